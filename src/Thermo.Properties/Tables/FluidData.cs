@@ -3,7 +3,7 @@ namespace Thermo.Properties;
 /// <summary>
 /// Reads a built-in fluid's table. A file has named "parts", each with its own source: "rows" under "columns", which give the factor
 /// to SI; or "from", another fluid's part of the same name (or of "part"), cut down to the columns in "only" and scaled by "factors".
-/// The file's "caution" goes with its first part. Without a "freezingTemperature", it may be solid below its coldest row.
+/// The file's "caution" goes with its first part. Without a "recalledFreezingPoint", it may be solid below its coldest row.
 /// </summary>
 internal static class FluidData
 {
@@ -35,7 +35,7 @@ internal static class FluidData
             critical is null ? null : new CriticalPoint(critical[0], critical[1]), () => Sources(name), molarMass > 0 ? molarMass : null,
             file.Optional("pressures")?.Numbers() ?? (isGas ? null : [0, HighestLiquidPressure]))
         {
-            FreezingTemperature = file.Optional("freezingTemperature")?.Value ?? coldest,
+            Freezing = file.Optional("recalledFreezingPoint") is { } point ? new(point.Value, IsRecalled: true) : new(coldest, IsRecalled: false),
         };
     }
 

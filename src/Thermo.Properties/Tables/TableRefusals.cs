@@ -30,11 +30,14 @@ internal static class TableRefusals
         $"{name} boils at {Dimension.Temperature.Format(boilingPoint)} under {Dimension.Pressure.Format(pressure)}, and its data is for " +
         $"the liquid alone, so {Dimension.Temperature.Format(temperature)} is too hot. Use a lower temperature or a higher pressure.");
 
-    public static InvalidInputException Freezes(string name, string field, double freezingPoint) => new(field,
-        $"puts {name} below {Dimension.Temperature.FormatLimit(freezingPoint)}, where it may be wholly or partly solid. " +
-        "No extrapolation describes that. Use a warmer state.");
+    public static InvalidInputException Freezes(string name, string field, FreezingPoint point) => new(field,
+        $"puts {name} below {Dimension.Temperature.FormatLimit(point.Temperature)}{(point.IsRecalled ? " (a recalled figure)" : "")}, " +
+        "where it may be wholly or partly solid. No extrapolation describes that. Use a warmer state.");
 
     public static InvalidInputException Condenses(string name, double pressure, double temperature, double dewPoint) => new(nameof(temperature),
         $"{name} condenses at {Dimension.Temperature.Format(dewPoint)} under {Dimension.Pressure.Format(pressure)}, and its data is for " +
         $"the gas alone, so {Dimension.Temperature.Format(temperature)} is too cold. Use a higher temperature or a lower pressure.");
 }
+
+/// <summary>The temperature below which a fluid may be solid, and whether it was entered from memory.</summary>
+internal readonly record struct FreezingPoint(double Temperature, bool IsRecalled);

@@ -6,8 +6,8 @@ public sealed partial class TabulatedFluid
 
     internal override FluidState TrialAtPH(double pressure, double enthalpy) => AtEnthalpy(pressure, enthalpy, Extrapolation.Allow);
 
-    private FluidState Unfrozen(in FluidState state, string field) => state.IsExtrapolated && state.Temperature < FreezingTemperature
-        ? throw TableRefusals.Freezes(Name, field, FreezingTemperature)
+    private FluidState Unfrozen(in FluidState state, string field) => state.IsExtrapolated && state.Temperature < Freezing.Temperature
+        ? throw TableRefusals.Freezes(Name, field, Freezing)
         : state;
 
     private FluidState AtTemperature(double pressure, double temperature, Extrapolation extrapolation)

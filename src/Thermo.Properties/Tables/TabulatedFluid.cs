@@ -98,13 +98,13 @@ public sealed partial class TabulatedFluid : Fluid
     public override IReadOnlyList<string> MissingProperties => field ??= [.. missing];
 
     /// <summary>The temperature below which even extrapolation is refused; zero where it is not known.</summary>
-    internal double FreezingTemperature { get; init; }
+    internal FreezingPoint Freezing { get; init; }
 
     /// <summary>The same table, read between its rows in another way.</summary>
     public TabulatedFluid WithInterpolation(Interpolation interpolation) => new(Name, Phase, cells,
         Check.Defined(interpolation, nameof(interpolation)), Critical, sources, MolarMass, [range.MinPressure, range.MaxPressure])
     {
-        FreezingTemperature = FreezingTemperature,
+        Freezing = Freezing,
     };
 
     /// <inheritdoc/>

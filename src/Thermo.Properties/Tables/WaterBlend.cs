@@ -89,7 +89,7 @@ internal sealed class WaterBlend
         return new(name.FluidName, Phase.Liquid, [.. rows], Interpolation.ShapePreserving, critical,
             () => [measured.Source($"{name.FluidName}, mixing", range), .. solute.Sources, .. water.Sources], molarMass, [0, HighestPressure])
         {
-            FreezingTemperature = AtShare(measured["freezing"], each => each),
+            Freezing = new(AtShare(measured["freezing"], each => each), IsRecalled: true),
         };
     }
 

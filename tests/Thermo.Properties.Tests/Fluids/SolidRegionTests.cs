@@ -32,6 +32,24 @@ public class SolidRegionTests
         Refusal(() => fluid.AtPT(pressure, freezes - 0.5, Extrapolation.Allow)).Should().Contain("solid");
     }
 
+    [Theory] // De Reuck and Craven's own melting line, to which ours is fitted in another form.
+    [InlineData(180)]
+    [InlineData(200)]
+    [InlineData(240)]
+    public void Methanol_melts_where_its_reference_says(double kelvins)
+    {
+        double rise = kelvins / 175.61 - 1;
+        double pressure = 0.187 * (1 + 5.320770e9 * rise + 4.524780e9 * Math.Pow(rise, 1.5) + 3.888861e10 * Math.Pow(rise, 4));
+
+        ((RealFluid)Fluids.Find("Methanol")).LowestTemperature(pressure).Should().BeWithin(0.01, of: kelvins);
+    }
+
+    [Theory]
+    [InlineData("RP-1")]
+    [InlineData("Ethanol75")]
+    public void A_freezing_point_from_memory_says_so(string name) =>
+        Refusal(() => Fluids.Find(name).AtPT(1e5, 150, Extrapolation.Allow)).Should().Contain("recalled");
+
     [Fact]
     public void Carbon_dioxide_let_down_from_its_bottle_is_partly_snow()
     {
