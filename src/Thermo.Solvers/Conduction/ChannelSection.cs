@@ -42,6 +42,9 @@ public sealed record ChannelSection
     /// <summary>The coolant's bulk temperature.</summary>
     public required double CoolantTemperature { get; init; }
 
+    /// <summary>What boiling adds to the coolant's coefficient on the channel's floor.</summary>
+    internal double FloorGain { get; init; }
+
     /// <summary>The layer with this index; the one past the wall's is the jacket.</summary>
     internal SectionLayer Layer(int index) => index < Wall.Count ? Wall[index] : Jacket!.Value;
 

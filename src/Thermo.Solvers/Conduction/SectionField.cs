@@ -34,7 +34,7 @@ public sealed class SectionField : ISectionPeaks
         double wettedIntegral = Integral(grid.Wetted);
         HotFaceMean = coolantTemperature + Integral(grid.HotFace) / grid.X[last];
         WettedMean = coolantTemperature + wettedIntegral / grid.Wetted.Sum(node => node.Length);
-        HeatPerLength = 2 * section.CoolantCoefficient * wettedIntegral;
+        HeatPerLength = 2 * (section.CoolantCoefficient * wettedIntegral + section.FloorGain * Integral(grid.Floor));
         HotFacePeak = Hottest(0, last, 0, 0, default);
 
         var wetted = Hottest(grid.RibColumns, last, grid.FloorLine, grid.FloorLine, default);

@@ -80,9 +80,10 @@ internal sealed class SectionGrid
 
         int last = X.Length - 1;
         HotFace = Face(X, 0, last, i => Node(i, 0));
+        Floor = Face(X, RibColumns, last, i => Node(i, FloorLine));
         Wetted =
         [
-            .. Face(X, RibColumns, last, i => Node(i, FloorLine)),
+            .. Floor,
             .. Face(Y, FloorLine, RoofLine, j => Node(RibColumns, j)),
             .. HasJacket ? Face(X, RibColumns, last, i => Node(i, RoofLine)) : [],
         ];
@@ -108,6 +109,9 @@ internal sealed class SectionGrid
 
     /// <summary>The hot face's nodes, each with the length that it stands for.</summary>
     public (int Node, double Length)[] HotFace { get; }
+
+    /// <summary>The same for the channel's floor.</summary>
+    public (int Node, double Length)[] Floor { get; }
 
     /// <summary>The same for the wetted faces: the floor, the rib's side, and the roof if there is a jacket. A corner comes twice.</summary>
     public (int Node, double Length)[] Wetted { get; }

@@ -118,5 +118,10 @@ public sealed class SectionSolver
         {
             matrix.Ground(node, section.CoolantCoefficient * length);
         }
+
+        foreach (var (node, length) in grid.Floor)
+        {
+            matrix.Ground(node, section.FloorGain * length);
+        }
     }
 }

@@ -10,6 +10,14 @@ internal readonly record struct HotSpotEstimate(double OverRib, double OverFloor
 {
     public double Rise => Math.Max(OverRib, OverFloor);
 
+    /// <summary>
+    /// What boiling adds to the coefficient of a row's floor at its mean temperature. A hotter point boils harder, so a cross-section with
+    /// this gain still errs high.
+    /// </summary>
+    public static double FloorGain(CooledWall wall, int row) => wall.Boiling?.FloorFlux[row] is > 0 and var flux
+        ? Math.Max(0, flux / (wall.ColdSide[row] - wall.Stream.Bulk.Temperature[row]) - wall.Flow.Coefficient[row])
+        : 0;
+
     /// <param name="wall">The circuit.</param>
     /// <param name="row">A row of rectangular channels.</param>
     /// <param name="land">The width of the metal between two channels.</param>

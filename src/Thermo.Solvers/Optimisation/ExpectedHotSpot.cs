@@ -13,7 +13,7 @@ internal static class ExpectedHotSpot
         return double.Hypot(estimate.OverRib, Math.Max(estimate.OverFloor, 0)) + WithoutBoiling(wall, row, land);
     }
 
-    // A cross-section takes no credit for boiling, so its floor is as hot as convection alone would leave it.
+    // A design's cross-sections take no credit for boiling, so a floor is as hot as convection alone would leave it.
     private static double WithoutBoiling(CooledWall wall, int row, double land)
     {
         if (!(wall.Boiling?.FloorFlux[row] > 0))

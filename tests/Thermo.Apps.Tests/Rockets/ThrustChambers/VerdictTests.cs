@@ -63,6 +63,21 @@ public class VerdictTests
         result.WarningsWith("unfilled").Should().HaveCount(rib is null ? 0 : 1);
     }
 
+    [Fact]
+    public void What_boiling_takes_off_a_floor_is_not_blamed_on_the_ribs()
+    {
+        var engine = Barrel.WithHeatFlux(Megawatts(3)).WithWall(Solids.CuCrZr, Mm(1))
+            .CooledBy(Circuit.Of(Fluids.Water, KgPerS(0.9)).Entering(Kelvin(290), Bar(5)).Through(Channels.Ribbed(29, Mm(2), width: Mm(4))));
+        var (result, unboiled) = (engine.Solve(), (engine with { CrossSections = new() { All = true } }).Solve());
+        double mean = result.PeakWallTemperature.Kelvins, excess = mean - result.OutletTemperature.Value.Kelvins;
+        unboiled.HotSpotTemperature.Value.Kelvins.Should().BeGreaterThan(mean + 0.25 * excess);
+        result.Warnings.Concat(unboiled.Warnings).Should().NotContain(warning => warning.Message.Contains("too broad"));
+
+        // The wall over a rib is still above the mean, and so passes a limit just over that.
+        var limit = (engine with { Wall = [engine.Wall[0] with { MaxTemperature = Kelvin(mean + 1) }] }).Solve().Limit("layer_1_temperature");
+        limit.Value.Should().BeInRange(mean + 1, mean + 0.25 * excess);
+    }
+
     [Fact] // The hottest point of a face is above its mean, so a limit just over the mean is passed.
     public void A_limit_that_only_the_mean_of_the_hot_face_meets_is_pointed_out()
     {

@@ -11,7 +11,7 @@ internal static class CoolantStationLimits
     {
         RestsOnWall = true,
 
-        // A cross-section takes no credit for boiling, so its hot spot counts only up to the onset.
+        // A cross-section does not find where boiling begins, so its hot spot counts only up to the onset.
         InSection = (row, section) => Math.Min(section.WettedPeak.Temperature, row.BoilingOnset ?? double.MaxValue),
         Advice = _ => "Use more pressure or faster coolant there; or allow nucleate boiling with limits.superheat, and mind the burnout margin.",
         Needs = row => $"The data of {NameOf(row)} has no boiling point at this pressure.",

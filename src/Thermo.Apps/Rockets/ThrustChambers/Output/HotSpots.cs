@@ -2,7 +2,8 @@ namespace Thermo.Apps;
 
 /// <summary>
 /// The cross-sections by which one verdict judges the wall's temperatures: those that the case asked for, and a few of its own where the
-/// rib formula, which takes the wall as even across a pitch, may hide a broken limit.
+/// rib formula, which takes the wall as even across a pitch, may hide a broken limit. Its own credit a floor that boils, as the
+/// formula does, so that what they add to it is the unevenness alone.
 /// </summary>
 internal sealed class HotSpots
 {
@@ -94,7 +95,7 @@ internal sealed class HotSpots
     {
         try
         {
-            return new SectionSolver().Solve(ChamberSections.Of(row));
+            return new SectionSolver().Solve(ChamberSections.Of(row) with { FloorGain = HotSpotEstimate.FloorGain(row.Cooled!, row.Row) });
         }
         catch (NoSolutionException)
         {
@@ -122,12 +123,12 @@ internal sealed class HotSpots
                 continue;
             }
 
-            // A cross-section takes no credit for boiling, so it is no check on a floor that boils.
+            // Boiling evens out a floor, but not the wall over a rib.
             bool boils = wall.Boiling?.FloorFlux[i] > 0;
             var estimate = HotSpotEstimate.At(wall, i, ChamberSections.Land(row));
             double face = row.Face(liner)!.Value, excess = Math.Abs(face - wall.Stream.Bulk.Temperature[i]);
             double doubt = boils ? estimate.OverRib : estimate.Rise;
-            rise[i] = boils ? 0 : estimate.Rise + Shortfall * excess;
+            rise[i] = doubt + Shortfall * excess;
             if (doubt > Suspect * excess && face + doubt > hottest)
             {
                 (worst, hottest) = (row, face + doubt);
@@ -135,7 +136,7 @@ internal sealed class HotSpots
             }
         }
 
-        if (hottest > 0 && (Known(worst) ?? Solve(worst)) is { } section)
+        if (hottest > 0 && Solve(worst) is { } section)
         {
             double formula = worst.Face(liner)!.Value, peak = section.LayerPeaks[ChamberSections.LayerIndex(worst, liner)].Temperature;
             if (peak - formula > Gross * (formula - worst.CoolantTemperature))
