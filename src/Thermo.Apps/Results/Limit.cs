@@ -56,6 +56,10 @@ public sealed class Limit
 
     internal static Limit NotAssessed(string key, string label, Dimension dimension, string needs) => new(key, label, dimension, needs);
 
+    /// <summary>Given a reason to doubt its value, a limit stays broken but is no longer met.</summary>
+    internal Limit InDoubt(string? reason) =>
+        reason is not null && Status == LimitStatus.Met ? NotAssessed(Key, Label, Dimension, reason) : this;
+
     /// <summary>A copy with a way to find its bad end, or with none.</summary>
     internal Limit WithBadEnd(Func<Limit, Limit>? find)
     {

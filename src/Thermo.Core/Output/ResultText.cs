@@ -58,8 +58,10 @@ internal static class ResultText
         int lost = limits.Count(limit => limit.IsLostAtBadEnd);
         int judged = limits.Count(limit => limit is { Status: LimitStatus.Met, AtBadEnd: not null });
         int unjudged = assessed - broken - judged;
-        string holding = lost > 0 ? $"{lost} of those met may not hold" : unjudged > 0 ? $"{judged} hold" : "all that are met hold";
-        string rest = unjudged > 0 ? $", and {unjudged} are not judged there" : "";
+        string holding = lost > 0 ? $"{lost} of those met may not hold"
+            : unjudged > 0 ? $"{judged} {(judged == 1 ? "holds" : "hold")}"
+            : "all that are met hold";
+        string rest = unjudged > 0 ? $", and {unjudged} {(unjudged == 1 ? "is" : "are")} not judged there" : "";
         string range = judged == 0 ? "" : $"; at the bad end of the likely range, {holding}{rest}";
         return assessed == 0 ? "no limit could be assessed" : verdict + (open == 0 ? "" : $", {open} not assessed") + range;
     }

@@ -22,6 +22,17 @@ public class ChannelDesignTests
         Design.Solve().PressureDrop.Should().Be(Best.Value.PressureDrop);
     }
 
+    [Fact]
+    public void Its_own_limits_are_judged_at_the_bad_end_and_the_workshop_s_are_not()
+    {
+        Limit Limit(string key) => Best.Value.Limits.Single(limit => limit.Key == key);
+        Limit("wall_temperature").AtBadEnd.Status.Should().Be(LimitStatus.Broken);
+        Limit("wall_temperature").AtBadEnd.Value.Should().BeGreaterThan(Best.Value.Analysis.PeakWallTemperatureHigh.Kelvins);
+        Limit("coolant_reynolds").AtBadEnd.Value.Should().BeLessThanOrEqualTo(Limit("coolant_reynolds").Value.Value);
+        Limit("aspect_ratio").AtBadEnd.Should().BeNull();
+        Best.Value.Figure("limits_lost_at_bad_end").Should().Be(Best.Value.Analysis.Figure("limits_lost_at_bad_end") + 1);
+    }
+
     [Theory]
     [InlineData(0.85)]
     [InlineData(1.05)]

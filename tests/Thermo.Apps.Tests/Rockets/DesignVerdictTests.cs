@@ -96,6 +96,17 @@ public class DesignVerdictTests
         var result = (ChannelDesign.For(chamber) with { ControlPoints = 3 }).Solve();
         result.IsFeasible.Should().BeTrue();
         result.Tables[0].Cells("rib_thickness_m").Min().Should().BeGreaterThanOrEqualTo(1e-3);
+        result.Tables[0].Cells("width_m").Should().Equal(result.Tables[0].Cells("height_m")).And.OnlyContain(size => size >= 1e-3);
+    }
+
+    [Fact]
+    public void Round_channels_hold_a_wall_temperature_by_their_diameter_where_they_fit()
+    {
+        var chamber = Ethanol(Solids.CuCrZr, 0.7, inletBars: 50, flux: 0.25).Through(Channels.Round(40, Mm(2)));
+        var held = ChannelDesign.For(chamber).Holding(K(450)).MadeIn(new()).Solve();
+        held.IsFeasible.Should().BeTrue();
+        held.Tables[0].Cells("wall_gas_side_T_K").Max().Should().BeInRange(449, 450);
+        held.Tables[0].Cells("rib_thickness_m").Min().Should().BeGreaterThanOrEqualTo(1e-3);
     }
 
     [Fact]

@@ -43,11 +43,8 @@ public class FiringTests(ITestOutputHelper output)
     [Fact]
     public void Past_melting_it_stops_and_says_when_and_where()
     {
-        var result = (Short with
-        {
-            Chamber = Bar70(Solids.Aluminium6061).Using(GasSideModel.Bartz).WithStations(40),
-            Duration = Seconds(60)
-        }).Solve();
+        var chamber = Bar70(Solids.Aluminium6061).Using(GasSideModel.Bartz).WithStations(40);
+        var result = (Short with { Chamber = chamber, Duration = Seconds(60) }).Solve();
         result.PeakWallTemperature.Kelvins.Should().BeApproximately(Solids.Aluminium6061.MeltingTemperature!.Value, 0.1);
         result.Tables[0]["time_s"].Values[^1].Should().BeApproximately(result.MeltingTime!.Value.Seconds, 1e-6).And.BeLessThan(60);
         result.Warnings[0].Message.Should().Match("6061-T6 at x = 10* mm starts to melt at * s*");
@@ -79,6 +76,15 @@ public class FiringTests(ITestOutputHelper output)
         result.PeakWallTemperature.Kelvins.Should().BeApproximately(thruster.WithAxialConduction().Solve().PeakWallTemperature.Kelvins, 1);
         result.LongestBurn.Should().BeNull();
         result.Summary[1].Text.Should().StartWith("nothing");
+
+        var unrated = new Solid("unrated", PropertyCurve.Constant(50))
+        {
+            Density = PropertyCurve.Constant(8000),
+            HeatCapacity = PropertyCurve.Constant(500),
+            MeltingTemperature = 3000,
+        };
+        Firing.Of((thruster with { Wall = [] }).WithWall(unrated, Mm(2)), Seconds(1), Kelvin(290)).Solve()
+            .Summary[1].Text.Should().StartWith("not known");
     }
 
     [Fact]
@@ -88,6 +94,7 @@ public class FiringTests(ITestOutputHelper output)
             .WithCoolantFlow(Seconds(0.2), Ratio.Zero).WithCoolantFlow(Seconds(0.2), Ratio.FromPercent(100)).Solve();
         result.Limits[0].Status.Should().Be(LimitStatus.Broken);
         result.Warnings.Should().Contain(warning => warning.Message.StartsWith("history:"));
+        result.Limit("coolant_mach").Status.Should().Be(LimitStatus.NotAssessed);
     }
 
     [Fact]

@@ -1,4 +1,5 @@
 using System.Text.Json;
+using Thermo.Apps;
 
 namespace Thermo.Core.Tests;
 
@@ -10,6 +11,20 @@ public class ResultOutputTests
     public void The_text_gives_the_verdict_first() => Solved.ToText().ReplaceLineEndings(" ").Should().Match(
         "=1+1  (duct)*Verdict: 1 of 1 limits broken, 1 not assessed*BROKEN*12 kg/s at x = 25.4 mm (at most 10 kg/s). Use less.*" +
         "not assessed. Give a material.*Total flow*24 kg/s*1 bar*Warnings*Only a test.*");
+
+    [Theory] // A letter for each limit that is met: it holds at the bad end, is lost there, or is not judged there.
+    [InlineData("nn", "")]
+    [InlineData("hh", "; at the bad end of the likely range, all that are met hold")]
+    [InlineData("hl", "; at the bad end of the likely range, 1 of those met may not hold")]
+    [InlineData("hn", "; at the bad end of the likely range, 1 holds, and 1 is not judged there")]
+    [InlineData("hhnn", "; at the bad end of the likely range, 2 hold, and 2 are not judged there")]
+    [InlineData("lhn", "; at the bad end of the likely range, 1 of those met may not hold, and 1 is not judged there")]
+    public void The_verdict_claims_the_bad_end_only_for_limits_that_were_judged_there(string limits, string ending)
+    {
+        static Limit At(double value) => Limit.AtMost("size", "Size", Dimension.None, value, allowed: 10, "Use less.");
+        Limit[] all = [.. limits.Select(letter => At(5).WithBadEnd(letter == 'n' ? null : _ => At(letter == 'h' ? 9 : 11)))];
+        all.ToVerdict().Should().Be($"{all.Length} of {all.Length} limits met{ending}");
+    }
 
     [Fact]
     public void The_text_may_be_in_US_units() =>

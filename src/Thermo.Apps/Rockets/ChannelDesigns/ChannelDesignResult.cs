@@ -65,14 +65,18 @@ public sealed class ChannelDesignResult : Result, IDesignsChamber
     {
         // The chamber's figures keep their places about the least margin. A hot spot that its case did not ask for comes after them.
         var hotSpot = Analysis.Summary.Where(figure => figure.Name == "hot_spot_T_K" && brief.Chamber.CrossSections is null).ToList();
-        var leastMargin = new Figure("least_margin", "Least margin to a limit", Dimension.Share, Limits.Min(limit => limit.Margin));
+        Figure[] ofAllLimits =
+        [
+            new("least_margin", "Least margin to a limit", Dimension.Share, Limits.Min(limit => limit.Margin)),
+            ChamberSummary.LostAtBadEnd(this),
+        ];
         return
         [
             new("design", "Design", IsFeasible ? "feasible" : "nearest, not feasible"),
             new("binding_limits", IsFeasible ? "Held back by" : "In conflict", string.Join("; ", BindingLimits)),
             .. Geometry.Figures(),
             new("pressure_drop", "Pressure drop (total to static)", Dimension.PressureDifference, PressureDrop.Pascals),
-            .. Analysis.Summary.Except(hotSpot).Select(figure => figure.IsNamedAs(leastMargin) ? leastMargin : figure),
+            .. Analysis.Summary.Except(hotSpot).Select(figure => Array.Find(ofAllLimits, figure.IsNamedAs) ?? figure),
             .. hotSpot,
             new("remedy", "A design exists with", Remedy),
             new("film_share", "Film, as a share of the fuel", Dimension.Share,

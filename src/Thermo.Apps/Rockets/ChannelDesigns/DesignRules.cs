@@ -14,19 +14,15 @@ internal sealed class DesignRules(DesignBrief brief)
 
     public List<DesignRule> All() => [.. Verdict(), .. Own(), .. brief.Workshop is { } shop ? Workshop(shop) : []];
 
-    /// <summary>The chamber's verdict, then the design's own limits and the workshop's.</summary>
-    public List<Limit> Judge(ThrustChamberResult analysis)
-    {
-        var circuit = new DesignedCircuit(analysis, brief.Circuit);
-        var own = All().Where(rule => rule.Kind is RuleKind.Design or RuleKind.Workshop).Select(rule => rule.Judge(circuit)).OfType<Limit>();
-        return
-        [
-            .. analysis.Limits,
-            .. own.Select(limit => limit is { Key: "wall_temperature", Status: LimitStatus.Met } && analysis.IsPastBurnout
-                ? Limit.NotAssessed(limit.Key, limit.Label, limit.Dimension, "Past burnout the wall's temperature is not known.")
-                : limit),
-        ];
-    }
+    /// <summary>
+    /// The chamber's verdict, then the design's own limits, then the workshop's, which have no bad end: no model's error moves a size.
+    /// </summary>
+    public List<Limit> Judge(ThrustChamberResult analysis) =>
+    [
+        .. analysis.Limits,
+        .. OwnLimits(analysis).Select(limit => limit.WithBadEnd(own => analysis.Range.AtBadEnd(own, OwnLimits))),
+        .. Judged(brief.Workshop is { } shop ? Workshop(shop) : [], analysis),
+    ];
 
     /// <summary>The labels of the limits that a design breaks.</summary>
     public IEnumerable<string> Broken(ThrustChamberResult analysis) =>
@@ -66,6 +62,18 @@ internal sealed class DesignRules(DesignBrief brief)
             Advice = "Change workshop.maxSlope, or optimise smooth profiles in place of holding a wall temperature.",
         };
     }
+
+    private IEnumerable<Limit> Judged(IEnumerable<DesignRule> rules, ThrustChamberResult analysis)
+    {
+        var circuit = new DesignedCircuit(analysis, brief.Circuit);
+        return rules.Select(rule => rule.Judge(circuit)).OfType<Limit>();
+    }
+
+    private List<Limit> OwnLimits(ThrustChamberResult analysis) =>
+    [
+        .. Judged(Own().Where(rule => rule.Kind == RuleKind.Design), analysis)
+            .Select(limit => limit.Key == "wall_temperature" ? limit.InDoubt(analysis.Verdict.WhyWallIsUnknown) : limit),
+    ];
 
     private IEnumerable<DesignRule> Verdict()
     {

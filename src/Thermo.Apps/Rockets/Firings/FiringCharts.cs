@@ -72,8 +72,8 @@ internal sealed class FiringCharts(FiringSolution solution)
         };
         var tips = new Series("Thermocouples", solution.Sensors.Select(sensor => sensor.X),
             solution.Sensors.Select(sensor => sensor.Depth + (isThick ? mesh.Grid.Contour.At(sensor.X) : 0)), SeriesStyle.Points);
-        return new(title, Position, new(isThick ? "Radius" : "Depth behind the gas side", Dimension.Length), tips.X.Count > 0
-            ? [cells, tips] : [cells])
+        var across = new Axis(isThick ? "Radius" : "Depth behind the gas side", Dimension.Length);
+        return new(title, Position, across, tips.X.Count > 0 ? [cells, tips] : [cells])
         {
             Colour = Heat,
             IsToScale = isThick,

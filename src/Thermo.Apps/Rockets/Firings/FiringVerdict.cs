@@ -17,7 +17,7 @@ internal sealed class FiringVerdict
         this.solution = solution;
         var (steady, failure) = solution.Chamber.IsCooled ? solution.Steady : default;
         blind = failure is not null ? $"Run until steady, the chamber has no solution. {failure}"
-            : steady is { IsPastBurnout: true } ? "Run until steady, the wall is past burnout. Mend that first."
+            : steady?.Verdict.WhyWallIsUnknown is { } why ? $"Run until steady: {why}"
             : null;
         var others = steady?.LimitsWithoutRange.ToList() ?? [];
         Limit? hidden = null;
@@ -34,7 +34,8 @@ internal sealed class FiringVerdict
             hidden ??= station is not null && settled!.Status == LimitStatus.Broken && !isFound ? settled : null;
         }
 
-        Limits.AddRange(others);
+        string? unjudged = IsHarsherThanSteady ? "It is met at full pressure and flow, but the history is harsher for a time." : null;
+        Limits.AddRange(others.Select(limit => limit.InDoubt(unjudged)));
         Limits.AddRange(failure is null ? [] : [Limit.NotAssessed("coolant", "The coolant's limits", Dimension.None, blind!)]);
         (LongestBurn, LimitedBy) = Longest(hidden ?? others.Find(limit => limit.Status == LimitStatus.Broken));
     }
@@ -44,6 +45,9 @@ internal sealed class FiringVerdict
     public double? LongestBurn { get; }
 
     public string LimitedBy { get; }
+
+    private bool IsHarsherThanSteady => solution.Chamber.IsCooled
+        && solution.History.Instants.Any(instant => instant.Pressure > 1 || instant.Flow < 0.95 * instant.Pressure);
 
     public IEnumerable<Warning> Warnings()
     {
@@ -61,7 +65,7 @@ internal sealed class FiringVerdict
                 $"and while it has none the wall is taken as uncooled. {uncooled.Cause.Message}"));
         }
 
-        if (chamber.IsCooled && history.Instants.Any(instant => instant.Pressure > 1 || instant.Flow < 0.95 * instant.Pressure))
+        if (IsHarsherThanSteady)
         {
             warnings.Add(new(WarningKind.Assumption, Harm.Unsafe, "history: for a time the chamber gets more heat for its coolant than at " +
                 "full pressure and flow. Boiling, burnout and coking are judged only at those, so the wall may then be hotter than shown."));
@@ -113,11 +117,9 @@ internal sealed class FiringVerdict
                 "Give the layer a maxTemperature, or a material with an allowable temperature.");
         }
 
-        string? unknown = solution.History.Melting is null ? blind : "Another layer melts first, which ends the result.";
-        return unknown is not null && peak.Temperature <= most ? Limit.NotAssessed(layer.Key, label, Dimension.Temperature, unknown)
-            : Limit.AtMost(layer.Key, label, Dimension.Temperature, peak.Temperature, most,
-                "Burn for less time or at less pressure, or use a film, a thicker or better conducting wall, or more cooling.",
-                    solution.X(peak.Node));
+        const string Advice = "Burn for less time or at less pressure, or use a film, a thicker or better conducting wall, or more cooling.";
+        return Limit.AtMost(layer.Key, label, Dimension.Temperature, peak.Temperature, most, Advice, solution.X(peak.Node))
+            .InDoubt(solution.History.Melting is null ? blind : "Another layer melts first, which ends the result.");
     }
 
     private (double?, string) Longest(Limit? broken)
@@ -127,7 +129,9 @@ internal sealed class FiringVerdict
             return (null, $"not known. {why}");
         }
 
-        var unjudged = solution.Chamber.Layers.FirstOrDefault(layer => layer is { Ceiling: null, Given.Material: not null });
+        // A melting point can end a burn, but cannot show that the wall may settle.
+        var unjudged = solution.Chamber.Layers.FirstOrDefault(layer =>
+            layer.Given.Material is not null && (solution.Burn?.Time is null ? layer.Allowed : layer.Ceiling) is null);
         if (solution.Burn is not { } burn || (unjudged is not null && burn.Time is null))
         {
             return (null, $"not known. Give {unjudged!.Label} a maxTemperature.");
@@ -139,7 +143,7 @@ internal sealed class FiringVerdict
         }
 
         bool melts = solution.Chamber[solution.Wall.Mesh.Layer[burn.Node]!].Allowed is null;
-        return (burn.Time, (melts ? "the melting of " : "") + solution.Name(burn.Node) + (unjudged is null
-            ? "" : $"; {unjudged.Label} has no limit"));
+        string rest = unjudged is null ? "" : $"; {unjudged.Label} has no limit";
+        return (burn.Time, (melts ? "the melting of " : "") + solution.Name(burn.Node) + rest);
     }
 }

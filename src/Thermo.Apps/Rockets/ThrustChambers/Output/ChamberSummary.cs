@@ -37,10 +37,12 @@ internal static class ChamberSummary
 
         figures.Add(Figure.OfRange("peak_wall_T_low", "Peak wall temperature, likely from", Dimension.Temperature, () => result.Range.PeakLow));
         figures.Add(Figure.OfRange("peak_wall_T_high", "Peak wall temperature, likely up to", Dimension.Temperature, () => result.Range.PeakHigh));
-        figures.Add(Figure.OfRange("limits_lost_at_bad_end", "Limits met, but not at the bad end", Dimension.None,
-            () => result.Limits.Count(limit => limit.IsLostAtBadEnd)));
+        figures.Add(LostAtBadEnd(result));
         return figures;
     }
+
+    public static Figure LostAtBadEnd(Result result) => Figure.OfRange("limits_lost_at_bad_end", "Limits met, but not at the bad end",
+        Dimension.None, () => result.Limits.Count(limit => limit.IsLostAtBadEnd));
 
     private static void AddCircuit(List<Figure> figures, ChamberSolution solution, int index)
     {

@@ -14,14 +14,13 @@ internal sealed class ChamberVerdict
         this.result = result;
         spots = new(result);
         var solution = result.Solution;
-        string? blind = WhyWallIsUnknown();
+        WhyWallIsUnknown = FindWhyWallIsUnknown();
         foreach (var limit in WallLimits.Temperatures(solution).Concat(OfCooling(solution.Problem)))
         {
             if (Judge(limit) is { } judged)
             {
                 // What rests on the cooled wall's temperature can be broken without it, but not met.
-                bool isBlind = blind is not null && limit.RestsOnWall && judged.Status == LimitStatus.Met;
-                Limits.Add(isBlind ? Limit.NotAssessed(limit.Key, limit.Label, limit.Dimension, blind!) : judged);
+                Limits.Add(limit.RestsOnWall ? judged.InDoubt(WhyWallIsUnknown) : judged);
             }
         }
 
@@ -32,6 +31,9 @@ internal sealed class ChamberVerdict
     }
 
     public List<Limit> Limits { get; } = [];
+
+    /// <summary>Null where the cooled wall's temperature is known.</summary>
+    public string? WhyWallIsUnknown { get; }
 
     /// <summary>The cross-sections, not asked for, that disown the rib formula or alone break a limit.</summary>
     public List<Warning> Warnings => spots.Warnings;
@@ -65,7 +67,7 @@ internal sealed class ChamberVerdict
         _ => [],
     };
 
-    private string? WhyWallIsUnknown()
+    private string? FindWhyWallIsUnknown()
     {
         bool BoilsUnjudged(CooledWall wall) => wall.CanBoil
             && Enumerable.Range(0, wall.Count).Any(row => new CoolantRow(wall, row) is { IsAboveSaturation: true, HasBoiled: false, Burnout: null });

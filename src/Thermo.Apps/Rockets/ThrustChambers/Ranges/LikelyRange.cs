@@ -31,15 +31,19 @@ internal sealed class LikelyRange(ThrustChamberResult nominal, ModelErrors error
     /// A limit that was assessed, at its bad end. That is the hot one; for a limit on the flow it may be the cool one, whose channels
     /// may be rough.
     /// </summary>
-    public Limit AtBadEnd(Limit limit)
+    public Limit AtBadEnd(Limit limit) => AtBadEnd(limit, end => end.Verdict.Limits);
+
+    /// <summary>The same for a limit that is not the verdict's own, given how to judge an end.</summary>
+    public Limit AtBadEnd(Limit limit, Func<ThrustChamberResult, List<Limit>> judge)
     {
-        var worst = Worse(limit, Hot);
-        return limit.Key is "outlet_pressure" or "coolant_mach" && worst.Status != LimitStatus.NotAssessed ? Worse(worst, Cool) : worst;
+        bool isOfFlow = limit.Key is "outlet_pressure" or "coolant_mach" or "pressure_drop" or "coolant_reynolds";
+        var worst = Worse(limit, Hot, judge);
+        return isOfFlow && worst.Status != LimitStatus.NotAssessed ? Worse(worst, Cool, judge) : worst;
     }
 
-    private static Limit Worse(Limit limit, End end) => end.Result is not { } result
+    private static Limit Worse(Limit limit, End end, Func<ThrustChamberResult, List<Limit>> judge) => end.Result is not { } result
         ? Limit.NotAssessed(limit.Key, limit.Label, limit.Dimension, $"There is no solution there: {end.Failure}.")
-        : result.Verdict.Limits.Find(other => other.Key == limit.Key) is { } there && !(there.Margin > limit.Margin) ? there : limit;
+        : judge(result).Find(other => other.Key == limit.Key) is { } there && !(there.Margin > limit.Margin) ? there : limit;
 
     private End Solve(bool isHot)
     {
