@@ -83,6 +83,23 @@ internal sealed class InputPath
     /// <summary>A copy with the number, or the whole profile, moved.</summary>
     public T Shifted<T>(T calculation, double offset) where T : Calculation => Changed(calculation, value => value + offset);
 
+    /// <summary>
+    /// Why a variant is refused, if that is for this input's own value. Each kind checks its ranges as it solves, so the only way to know
+    /// one is to ask.
+    /// </summary>
+    public InvalidInputException? RefusalOf(Func<Calculation> variant, CancellationToken cancellation)
+    {
+        try
+        {
+            variant().SolveFleeting(cancellation);
+            return null;
+        }
+        catch (ThermoException error)
+        {
+            return error is InvalidInputException refusal && refusal.Field == Text ? refusal : null;
+        }
+    }
+
     private T Changed<T>(T calculation, Func<double, double> change) where T : Calculation
     {
         object value = Check.Given(Get(calculation), Text, "Give it a value in the case, to vary it about.");
@@ -152,7 +169,7 @@ internal sealed class InputPath
     {
         public static MapStep To(string word, Slot map, object owner, string field) =>
             new MapStep(map, Slot.Entries(owner).Select(entry => entry.Name)
-            .FirstOrDefault(name => word.Equals(name as string, StringComparison.OrdinalIgnoreCase)) ?? map.MapNames.Parse(word, field));
+                .FirstOrDefault(name => word.Equals(name as string, StringComparison.OrdinalIgnoreCase)) ?? map.MapNames.Parse(word, field));
 
         public override object? Get(object? owner) => Slot.Entries(owner!).FirstOrDefault(entry => entry.Name.Equals(Name)).Value;
 

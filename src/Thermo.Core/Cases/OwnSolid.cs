@@ -141,5 +141,6 @@ internal sealed record OwnSolid : OwnMatter
     [
         solid.Expansion, solid.Modulus, solid.YieldStrength, solid.Density, solid.HeatCapacity,
         solid.PoissonRatio, solid.Emissivity, solid.AllowableTemperature, solid.MeltingTemperature,
+        solid.UltimateStrength, solid.ReductionOfArea,
     ];
 }

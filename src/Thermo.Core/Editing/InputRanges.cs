@@ -19,14 +19,12 @@ public static class InputRanges
         using var patience = new CancellationTokenSource(Patience);
         try
         {
-            input.WithNumber(calculation, Probe).Solve(null, patience.Token);
-            return null;
+            var refusal = input.RefusalOf(() => input.WithNumber(calculation, Probe), patience.Token);
+            return (refusal?.GetBaseException() as InvalidInputException)?.Range;
         }
-        catch (Exception error) when (error is ThermoException or OperationCanceledException)
+        catch (OperationCanceledException)
         {
-            return error is InvalidInputException refusal && refusal.Field == input.Text
-                ? (refusal.GetBaseException() as InvalidInputException)?.Range
-                : null;
+            return null;
         }
     }
 }

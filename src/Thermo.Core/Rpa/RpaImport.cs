@@ -17,8 +17,8 @@ public sealed class RpaImport
         List<string> remarks = [];
         var chamber = Read(root, remarks);
         remarks.AddRange(UnitSlips.Of(chamber).Select(slip => slip.Message));
-        string? title = Brief(root.Text("name|engineDefinition.name")),
-            info = Brief(root.Text("info|engineDefinition.description"));
+        string? title = Brief(root.Text("name|engineDefinition.name"));
+        string? info = Brief(root.Text("info|engineDefinition.description"));
         if (LeftOut(root) is [_, ..] keys)
         {
             remarks.Add($"Left out: {string.Join(", ", keys.Take(MostKeys))}{(keys.Count > MostKeys ? " and more" : "")}.");

@@ -51,8 +51,8 @@ internal sealed class RpaNode
     };
 
     public RpaNode? Find(string path) =>
-        path.Split('|').Select(keys => keys.Split('.').Aggregate((RpaNode?)this, (owner, key) => owner?.Child(key))).FirstOrDefault(
-            found => found is not null);
+        path.Split('|').Select(keys => keys.Split('.').Aggregate((RpaNode?)this, (owner, key) => owner?.Child(key)))
+            .FirstOrDefault(found => found is not null);
 
     /// <summary>The entries of a list; none if it is absent.</summary>
     public IReadOnlyList<RpaNode> Items(string path)

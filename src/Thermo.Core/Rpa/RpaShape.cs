@@ -153,7 +153,7 @@ internal sealed class RpaShape
             "so there is no cylinder. Check that length."),
         "shape.convergentAngle" when shape.ConvergentAngle is { Degrees: >= 2 and <= 90 } => (
             shape with { ConvergentAngle = null },
-                "The contraction angle does not fit between the arcs, and a gentler one is taken."),
+            "The contraction angle does not fit between the arcs, and a gentler one is taken."),
         "shape" when shape.Nozzle == NozzleForm.Bell => (
             shape with { Nozzle = NozzleForm.Cone, DivergentAngle = null, ExitAngle = null, BellLength = null },
             "No parabola has the bell's length and angles, so the nozzle is a 15-degree cone."),

@@ -77,12 +77,8 @@ public class FuelElementTests
     [Fact]
     public void Rods_and_plates_have_the_textbook_rise_over_their_cladding()
     {
-        var rod = (Element with
-        {
-            Cell = FuelElementCell.Rod(
-            Graphite, Mm(10), Mm(12)).WithCladding(ThermalResistance.FromSquareMeterKelvinsPerWatt(1e-4))
-        })
-            .Solve().Points[50];
+        var cell = FuelElementCell.Rod(Graphite, Mm(10), Mm(12)).WithCladding(ThermalResistance.FromSquareMeterKelvinsPerWatt(1e-4));
+        var rod = (Element with { Cell = cell }).Solve().Points[50];
         (rod.MaterialTemperature.Kelvins - rod.WallTemperature.Kelvins).Should()
             .BeWithin(1e-9, of: rod.HeatFlux.WattsPerSquareMeter * (1e-4 + 0.005 / (2 * 30)));
 

@@ -33,8 +33,7 @@ public class TurbineBladeTests
             ConvexLength = Mm(42),
             ConcaveLength = Mm(34),
             Thickness = Mm(1),
-            Gap = Mm(
-            0.8),
+            Gap = Mm(0.8),
             Conductivity = Lambda(22)
         })
         .WithJets(20, Mm(1), Mm(1.5)).KeptBelow(K(1150)).By(method)

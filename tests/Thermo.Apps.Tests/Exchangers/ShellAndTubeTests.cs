@@ -91,8 +91,8 @@ public class ShellAndTubeTests
         }
 
         result.Limits.Single(limit => limit.Key == "correction").Status.Should().Be(LimitStatus.Broken);
-        result.Warnings.Select(
-            warning => warning.Message).Should().ContainMatch("*no area does this duty*").And.ContainMatch("*give 0.088* m/s*");
+        result.Warnings.Select(warning => warning.Message)
+            .Should().ContainMatch("*no area does this duty*").And.ContainMatch("*give 0.088* m/s*");
         result.ShouldDescribeItself();
     }
 

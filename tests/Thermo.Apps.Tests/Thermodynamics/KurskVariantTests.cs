@@ -109,9 +109,8 @@ public class KurskVariantTests
         foreach (var (a, b) in Codes)
         {
             double hot = 200 + 50 * b, black = 5.67e-8 * (Math.Pow(hot + 273, 4) - Math.Pow(cold[b] + 273, 4));
-            (RadiationShields.Between(
-                Celsius(hot), first[a], Celsius(cold[b]), second[a]) with
-            { Shields = [new() { Surface = shields[a].Name }] }).Solve()
+            var bare = RadiationShields.Between(Celsius(hot), first[a], Celsius(cold[b]), second[a]);
+            (bare with { Shields = [new() { Surface = shields[a].Name }] }).Solve()
                 .ShouldHave(("heat_flux_W_m2", black / (1 / first[a] + 1 / second[a] + 2 / shields[a].Emissivity - 2)));
         }
     }

@@ -83,8 +83,7 @@ public class ThermodynamicsTests
         var result = new Steam
         {
             Pressure = bar is { } b ? Bar(b) : null,
-            Temperature = celsius is { } c ? Celsius(
-            c) : null,
+            Temperature = celsius is { } c ? Celsius(c) : null,
             Quality = quality
         }.Solve();
         result.ShouldHave(("p_Pa", p * 1e5), ("T_K", t + 273.15), ("v_m3_kg", v), ("h_J_kg", h * 1e3), ("s_J_kgK", s * 1e3));

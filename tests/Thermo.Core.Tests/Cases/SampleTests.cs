@@ -24,8 +24,8 @@ public class SampleTests
     public void A_sample_chamber_is_saved_whole(string name)
     {
         var chamber = CaseFile.Load<ThrustChamber>(Path.Combine(Folder, name + ".json")).Using(GasSideModel.IevlevSecond);
-        CaseFile.Parse<ThrustChamber>(
-            chamber.ToJson()).Solve().PeakWallTemperature.Kelvins.Should().BeApproximately(chamber.Solve().PeakWallTemperature.Kelvins, 1e-6);
+        CaseFile.Parse<ThrustChamber>(chamber.ToJson()).Solve().PeakWallTemperature.Kelvins
+            .Should().BeApproximately(chamber.Solve().PeakWallTemperature.Kelvins, 1e-6);
     }
 
     [Fact]

@@ -130,8 +130,8 @@ public class SolidTests
     {
         Solids.Find("narloy z").Should().BeSameAs(Solids.NarloyZ);
         Solids.Find("aluminum 6061 t6").Should().BeSameAs(Solids.Aluminium6061);
-        FluentActions.Invoking(
-            () => Solids.Find("Inconnel718")).Should().Throw<InvalidInputException>().WithMessage("*Did you mean 'Inconel718'*");
+        FluentActions.Invoking(() => Solids.Find("Inconnel718"))
+            .Should().Throw<InvalidInputException>().WithMessage("*Did you mean 'Inconel718'*");
     }
 
     [Fact]

@@ -156,8 +156,8 @@ public class BuiltInTableTests
         table.GasConstant(0.5).Should().BeWithin(1e-12, of: 850);
         table.CoreTemperature(0.8).Should().BeWithin(1e-12, of: 3460);
         table.Invoking(each => each.S(0.6, 300)).Should().Throw<InvalidInputException>().WithMessage("*600 K to 2000 K*");
-        IevlevTables.Find(
-            "N2O4/Aerozine50").Invoking(each => each.S(0.8, 1000)).Should().Throw<InvalidInputException>().WithMessage("*unusable*");
+        IevlevTables.Find("N2O4/Aerozine50").Invoking(each => each.S(0.8, 1000))
+            .Should().Throw<InvalidInputException>().WithMessage("*unusable*");
     }
 
     [Fact]

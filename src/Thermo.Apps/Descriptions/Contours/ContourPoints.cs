@@ -106,7 +106,7 @@ internal sealed class ContourPoints(double[] x, double[] radius, ReadingNotes no
 
     private InvalidInputException OutOfOrder(int i, int before) => new(place(i), Math.Abs(x[i] - x[before]) <= Rounding
         ? $"x = {Dimension.Length.Format(x[i])} is repeated or out of order, " +
-        $"with a radius of {Dimension.Length.Format(radius[i])} " +
+            $"with a radius of {Dimension.Length.Format(radius[i])} " +
             $"after {Dimension.Length.Format(radius[before])}. A wall has no steps: give it a slope."
         : $"x = {Dimension.Length.Format(x[i])} after {Dimension.Length.Format(x[before])} is out of order. " +
             "List the points by rising or falling x.");

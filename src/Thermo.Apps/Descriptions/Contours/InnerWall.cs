@@ -42,8 +42,8 @@ internal sealed class InnerWall
                 "Export the wall's sketch, with the engine's axis on the x axis and any blocks exploded.");
         }
 
-        double start = stretches[0][0].Real, end = stretches[^1][^1].Real, before = wall[0].Real - start,
-            after = end - wall[^1].Real;
+        double start = stretches[0][0].Real, end = stretches[^1][^1].Real;
+        double before = wall[0].Real - start, after = end - wall[^1].Real;
         if (Math.Max(before, after) > Flange * (end - start))
         {
             double x = (before > after ? wall[0] : wall[^1]).Real;

@@ -11,10 +11,9 @@ internal sealed class ChannelGeometry(ThrustChamberResult analysis, int circuit)
         var rows = passes.SelectMany(pass => pass).ToList();
         return
         [
-            .. passes.Select((pass, k) => new Figure(
-                k == 0 ? "channel_count" : $"pass_{k + 1}_channel_count", k == 0
-                    ? "Channels"
-                    : $"Channels in pass {k + 1}", Dimension.None, pass.Max(Count))),
+            .. passes.Select((pass, k) => k == 0
+                ? new Figure("channel_count", "Channels", Dimension.None, pass.Max(Count))
+                : new Figure($"pass_{k + 1}_channel_count", $"Channels in pass {k + 1}", Dimension.None, pass.Max(Count))),
             new("least_height", "Lowest passage", Dimension.Length, rows.Min(Height)),
             new("greatest_height", "Highest passage", Dimension.Length, rows.Max(Height)),
             new("least_width", "Narrowest channel", Dimension.Length, rows.Min(Width)),
@@ -35,9 +34,9 @@ internal sealed class ChannelGeometry(ThrustChamberResult analysis, int circuit)
             Column.Of(key, label, dimension, rows, cell);
         static IEnumerable<double?> Joined(List<double[]> parts) => parts.SelectMany(part => part).Select(value => (double?)value);
         yield return new("Channels",
-            Cells("x", "Axial position", Dimension.Length, row => row.X),
+            RowColumn.X.Of(rows),
             Cells("radius", "Gas-side radius", Dimension.Length, row => row.Radius),
-            Cells("pass", "Pass", Dimension.None, row => row.PassIndex + 1),
+            RowColumn.Pass.Of(rows),
             Cells("count", "Channels", Dimension.None, Count),
             Cells("width", "Width", Dimension.Length, Width),
             Cells("height", "Height", Dimension.Length, row => Height(row)),
@@ -45,11 +44,11 @@ internal sealed class ChannelGeometry(ThrustChamberResult analysis, int circuit)
             Cells("rib_root", "Rib at its root", Dimension.Length, row =>
                 row.Pass!.Channels.Kind == PassageKind.Ribs ? DesignRules.RibRoot(row) : null),
             Cells("wall_thickness", "Wall", Dimension.Length, row => WallThickness(row)),
-            Cells("flow_area", "Flow area of all channels", Dimension.Area, row => row.Pass!.MassFlow / row.Cooled!.Passage.MassFlux[row.Row]),
+            (RowColumn.FlowArea with { Label = "Flow area of all channels" }).Of(rows),
             new("floor_radius", "Radius of the floor", Dimension.Length, Joined(floors)),
             new("top_radius", "Radius of the top", Dimension.Length, Joined(tops)),
             new("twist", "Turn about the axis", Dimension.Angle, Joined(twists)),
-            Cells("wall_gas_side_T", "Wall, gas side", Dimension.Temperature, row => row.GasSide));
+            RowColumn.GasSide.Of(rows));
         for (int k = 0; k < passes.Count; k++)
         {
             yield return Curve($"Floor curve {k + 1}", passes[k], floors[k], twists[k]);

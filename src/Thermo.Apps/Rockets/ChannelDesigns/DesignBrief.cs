@@ -104,8 +104,8 @@ internal sealed class DesignBrief
         int sections = Problem.Grid.Count * passes.Count(pass => pass.Channels.Kind is PassageKind.Ribs or PassageKind.Tubes or PassageKind.Round);
 
         // Beyond that many the verdict's own choice of places must do.
-        var thorough = sections is > 0 and < MostSections ? variant with { CrossSections = (variant.CrossSections ?? new()) with { All = true } } : variant;
-        return (ThrustChamberResult)thorough.Solve(null, cancellation);
+        var wanted = sections is > 0 and < MostSections ? (variant.CrossSections ?? new()) with { All = true } : variant.CrossSections;
+        return (variant with { CrossSections = wanted }).Solve(null, cancellation);
     }
 
     /// <summary>A test belongs to the channels that were tested, so its factor is found once and then kept.</summary>

@@ -98,7 +98,7 @@ internal sealed class WallHolder(DesignBrief brief, SolveWatch watch)
         }
     }
 
-    private ThrustChamberResult Solve(ThrustChamber chamber) => (ThrustChamberResult)chamber.Solve(null, watch.Cancellation);
+    private ThrustChamberResult Solve(ThrustChamber chamber) => chamber.Solve(null, watch.Cancellation);
 
     // How much hotter the quick model has each row. Its factor cannot match both sides of a step, or passes that lie side by side.
     private double[] Offsets(ChamberSolution full) => Try(() => quick.Solve(full.Problem.Chamber)) is { } own

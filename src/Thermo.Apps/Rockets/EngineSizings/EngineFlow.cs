@@ -135,8 +135,8 @@ internal sealed class EngineFlow
             ChamberInputs.Unused(sizing.PressureRatio, "pressureRatio", "so is exitPressure");
         }
 
-        string field = sizing.PressureRatio is not null ? "pressureRatio" : sizing.ExitPressure is null && Ambient > 0
-            ? "ambientPressure"
+        string field = sizing.PressureRatio is not null ? "pressureRatio"
+            : sizing.ExitPressure is null && Ambient > 0 ? "ambientPressure"
             : "exitPressure";
         double? exit = sizing.PressureRatio is { } ratio ? Pressure / Check.Within(ratio, 2.5, 1e7, field) : sizing.ExitPressure?.Pascals;
 

@@ -76,9 +76,12 @@ internal sealed class EngineOutline
         shape.ContractionRatio ?? (shape.Nozzle == NozzleForm.SharpCone ? 4 : Math.Clamp(4 * Math.Pow(throatRadius / 0.03, -0.35), 1.6, 12)),
         1.1, 400, "shape.contractionRatio");
 
-    private static double Chart(double[][] angles, double areaRatio, double length) => Degree * Polyline.Through(ChartLengths, Array.ConvertAll(
-        angles, row => Polyline.Through(Array.ConvertAll(ChartRatios, ratio => Math.Log(ratio)), row, "chart").At(Math.Log(areaRatio))), "chart")
-            .At(length);
+    private static double Chart(double[][] angles, double areaRatio, double length)
+    {
+        double[] logRatios = Array.ConvertAll(ChartRatios, ratio => Math.Log(ratio));
+        double[] byLength = Array.ConvertAll(angles, row => Polyline.Through(logRatios, row, "chart").At(Math.Log(areaRatio)));
+        return Degree * Polyline.Through(ChartLengths, byLength, "chart").At(length);
+    }
 
     private static IEnumerable<double> Arc(double angle) =>
         (int)Math.Ceiling(angle / ArcStep) is var steps ? Enumerable.Range(0, steps + 1).Select(i => angle * i / steps) : [];
@@ -174,9 +177,8 @@ internal sealed class EngineOutline
         double rounding = Rounding(shape.DownstreamRadius, 0.382, "downstreamRadius");
         double length = Check.Within(shape.BellLength ?? 0.8, 0.3, 1.5, "shape.bellLength");
         bool isBell = Form == NozzleForm.Bell;
-        ChamberInputs.Unused(isBell ? null : shape.BellLength ?? (object?)shape.ExitAngle, shape.BellLength is null
-            ? "shape.exitAngle"
-            : "shape.bellLength", "the nozzle is a cone");
+        ChamberInputs.Unused(isBell ? null : shape.BellLength, "shape.bellLength", "the nozzle is a cone");
+        ChamberInputs.Unused(isBell ? null : shape.ExitAngle, "shape.exitAngle", "the nozzle is a cone");
         DivergentAngle = Angle(shape.DivergentAngle, isBell ? Chart(GreatestAngles, exit * exit, length) : 15 * Degree, 1, "divergentAngle");
         ExitAngle = isBell ? Angle(shape.ExitAngle, Chart(ExitAngles, exit * exit, length), 0, "exitAngle") : DivergentAngle;
         UsesChart = isBell && (shape.DivergentAngle is null || shape.ExitAngle is null);

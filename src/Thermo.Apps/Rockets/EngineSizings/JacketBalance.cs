@@ -121,9 +121,8 @@ internal sealed class JacketBalance
         }
 
         throw new NoSolutionException(NoSolutionReason.Infeasible,
-            $"The coolant cannot stay below {Dimension.Temperature.Format(Limit)} if it is to leave the " +
-            $"nozzle's jacket at 0.8 of that, " +
-                $"or at any twentieth less that is above its inlet's {Dimension.Temperature.Format(inlet.Temperature)}. " +
+            $"The coolant cannot stay below {Dimension.Temperature.Format(Limit)} if it is to leave the nozzle's jacket at 0.8 of that, " +
+            $"or at any twentieth less that is above its inlet's {Dimension.Temperature.Format(inlet.Temperature)}. " +
             "Use a colder coolant, a higher limit, a longer nozzle or a shorter chamber.");
     }
 

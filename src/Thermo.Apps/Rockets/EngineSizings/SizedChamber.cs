@@ -53,8 +53,10 @@ internal sealed class SizedChamber
     public static string KeyOf(string field)
     {
         (string InChamber, string InSizing)[] moved =
-            [("circuits[0].passes[0]", "fuelCooling"), ("circuits[0].passes", "fuelCooling.channels"),
-                ("circuits[0]", "fuelCooling"), ("contour", "shape")];
+        [
+            ("circuits[0].passes[0]", "fuelCooling"), ("circuits[0].passes", "fuelCooling.channels"),
+            ("circuits[0]", "fuelCooling"), ("contour", "shape"),
+        ];
         return Array.Find(moved, each => field.StartsWith(each.InChamber, StringComparison.Ordinal)) is ({ } old, var key)
             ? key + field[old.Length..]
             : field;

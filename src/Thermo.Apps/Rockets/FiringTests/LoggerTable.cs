@@ -42,8 +42,8 @@ internal sealed class LoggerTable
         Traces = ChamberInputs.Items(test.Thermocouples, "thermocouples", most: 50).Count > 0
             ? [.. test.Thermocouples.Select((sensor, i) => Read(Check.Given(sensor.Name, $"thermocouples[{i}].name", "Name its column."), noise))]
             : throw new InvalidInputException("thermocouples", "is empty. Give each one's column, position and depth.");
-        double first = Traces.Max(trace => trace.Time[0]), last = Traces.Min(trace => trace.Time[^1]),
-            least = first + (FewestRows - 1.01) * Usual;
+        double first = Traces.Max(trace => trace.Time[0]), last = Traces.Min(trace => trace.Time[^1]);
+        double least = first + (FewestRows - 1.01) * Usual;
         Until = test.Until is { } until ? Check.Within(until.Seconds, least, double.MaxValue, "until", Dimension.Time) : null;
         if (last < least)
         {

@@ -75,10 +75,11 @@ internal sealed record ScatteredInput(InputPath Path, double Size, bool IsShare,
 
     private double PercentileOf(double deviation) => Scatter == Scatter.Uniform ? (deviation + 1) / 2 : Normal.CDF(0, Sigma, deviation);
 
-    // Ranges are checked by each kind as it solves, so the only way to know one is to ask.
+    // A refusal may name no bounds, and a profile moves as a whole, so the edge is found by halving.
     private double Edge(Calculation nominal, double farthest, CancellationToken cancellation)
     {
-        if (!IsRefused(nominal, farthest, cancellation))
+        bool IsRefused(double deviation) => Path.RefusalOf(() => Apply(nominal, deviation), cancellation) is not null;
+        if (!IsRefused(farthest))
         {
             return farthest;
         }
@@ -87,22 +88,9 @@ internal sealed record ScatteredInput(InputPath Path, double Size, bool IsShare,
         for (int i = 0; i < Halvings; i++)
         {
             double middle = (taken + refused) / 2;
-            (taken, refused) = IsRefused(nominal, middle, cancellation) ? (taken, middle) : (middle, refused);
+            (taken, refused) = IsRefused(middle) ? (taken, middle) : (middle, refused);
         }
 
         return taken;
-    }
-
-    private bool IsRefused(Calculation nominal, double deviation, CancellationToken cancellation)
-    {
-        try
-        {
-            Apply(nominal, deviation).SolveFleeting(cancellation);
-            return false;
-        }
-        catch (ThermoException error)
-        {
-            return (error as InvalidInputException)?.Field == Path.Text;
-        }
     }
 }

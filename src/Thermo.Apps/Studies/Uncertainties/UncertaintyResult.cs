@@ -80,7 +80,8 @@ public sealed class UncertaintyResult : Result
 
         // Which figures stand here depends on the case alone, so that a sweep's columns stay the same.
         string Percentile(int side) => Dimension.Share.Format((1 + side * ensemble.Band) / 2);
-        foreach (var output in Outputs.Take(Nominal.SummaryWithoutRange.Count).Where((_, k) => IsHeadline(Nominal.SummaryWithoutRange[k])).Take(HeadlineFigures))
+        var headlines = Outputs.Zip(Nominal.SummaryWithoutRange).Where(pair => IsHeadline(pair.Second)).Take(HeadlineFigures);
+        foreach (var (output, _) in headlines)
         {
             string key = output.Name[..^output.Dimension.Suffix.Length];
             figures.Add(new($"{key}_nominal", output.Label, output.Dimension, output.Nominal));
@@ -128,9 +129,8 @@ public sealed class UncertaintyResult : Result
             [
                 .. ensemble.Inputs.Select((input, j) => Column.Of($"deviation_{j + 1}",
                     $"{input.Path.Text}, in tolerances", Dimension.None, samples, sample => sample.Deviations[j])),
-                .. outputs.Select(output => Column.Of(
-                    output.Name[..^output.Dimension.Suffix.Length], output.Label, output.Dimension, samples, sample =>
-                        sample.Error is null ? output.Read(sample) : null)),
+                .. outputs.Select(output => Column.Of(output.Name[..^output.Dimension.Suffix.Length], output.Label, output.Dimension,
+                    samples, sample => sample.Error is null ? output.Read(sample) : null)),
                 new("verdict", "Verdict", [.. samples.Select(sample => sample.Verdict)]),
                 new("warnings", "Warnings beyond the nominal case's", [.. samples.Select(sample => RunVerdict.Of(sample.Warnings))]),
                 new("note", "Why it has no solution", [.. samples.Select(sample => sample.Error?.Message)]),
@@ -177,9 +177,9 @@ public sealed class UncertaintyResult : Result
         new(name, label, dimension, nominal, read, Spread.Of(solved.Select(read), ensemble.Band));
 
     private Output Find(string figure) =>
-        Outputs.Find(output => output.Name == figure && output.Spread is not null) ?? throw new InvalidInputException(
-        nameof(figure), $"'{figure}' is not among the samples' figures. " +
-            $"{Names.Suggest(figure ?? "", Outputs.Where(each => each.Spread is not null).Select(each => each.Name))}");
+        Outputs.Find(output => output.Name == figure && output.Spread is not null)
+        ?? throw new InvalidInputException(nameof(figure), $"'{figure}' is not among the samples' figures. "
+            + Names.Suggest(figure ?? "", Outputs.Where(each => each.Spread is not null).Select(each => each.Name)));
 
     private IEnumerable<(string Input, double Effect, double Share)> Ranked(Output output) =>
         (Spread.Influences(solved.Select(sample => (sample.Deviations, output.Read(sample)))) ?? [])

@@ -3,14 +3,8 @@ namespace Thermo.Apps;
 /// <summary>The scatter along a chamber's wall, at the nominal case's stations.</summary>
 internal sealed class WallBands(ThrustChamberResult nominal)
 {
-    private static readonly (string Key, string Label, Dimension Dimension, Func<ChamberRow, double?> Read)[] Quantities =
-    [
-        ("wall_gas_side_T", "Wall, gas side", Dimension.Temperature, row => row.GasSide),
-        ("wall_coolant_side_T", "Wall, coolant side", Dimension.Temperature, row => row.CoolantSide),
-        ("heat_flux", "Heat flux", Dimension.HeatFlux, row => row.Flux),
-        ("coolant_T", "Coolant temperature", Dimension.Temperature, row => row.CoolantTemperature),
-        ("coolant_p", "Coolant static pressure", Dimension.Pressure, row => row.CoolantPressure),
-    ];
+    private static readonly RowColumn[] Quantities =
+        [RowColumn.GasSide, RowColumn.CoolantSide, RowColumn.Flux, RowColumn.CoolantTemperature, RowColumn.CoolantPressure];
 
     private readonly ChamberRow[] rows = [.. nominal.Runs.SelectMany(run => run)];
 
@@ -26,9 +20,7 @@ internal sealed class WallBands(ThrustChamberResult nominal)
         foreach (var run in nominal.Runs)
         {
             double[] x = Array.ConvertAll(run, row => row.X), sampled = new double[run.Length];
-            var own = sample.Runs.Where(other => (other[0].Segment.GetType(), other[0].CircuitIndex,
-                other[0].PassIndex) == (run[0].Segment.GetType(), run[0].CircuitIndex, run[0].PassIndex))
-                .MinBy(other => Math.Abs(other[0].X - x[0]));
+            var own = sample.Runs.Where(other => AreAlike(other[0], run[0])).MinBy(other => Math.Abs(other[0].X - x[0]));
             for (int q = 0; q < Quantities.Length && own is not null; q++)
             {
                 var read = Quantities[q].Read;
@@ -50,12 +42,7 @@ internal sealed class WallBands(ThrustChamberResult nominal)
     public (Table Table, List<Chart> Charts) Describe(IReadOnlyList<float[]> samples, double band)
     {
         List<Chart> charts = [];
-        List<Column> columns =
-        [
-            Column.Of("x", "Axial position", Dimension.Length, rows, row => row.X),
-            Column.Of("circuit", "Circuit", Dimension.None, rows, row => row.CircuitIndex + 1),
-            Column.Of("pass", "Pass", Dimension.None, rows, row => row.PassIndex + 1),
-        ];
+        List<Column> columns = [RowColumn.X.Of(rows), RowColumn.Circuit.Of(rows), RowColumn.Pass.Of(rows)];
         foreach (var (q, (key, label, dimension, read)) in Quantities.Index())
         {
             var spreads = rows.Index().ToDictionary(row => row.Item, row =>
@@ -76,4 +63,7 @@ internal sealed class WallBands(ThrustChamberResult nominal)
 
         return (new("Bands", columns), charts);
     }
+
+    private static bool AreAlike(ChamberRow one, ChamberRow other) =>
+        one.Segment.GetType() == other.Segment.GetType() && one.CircuitIndex == other.CircuitIndex && one.PassIndex == other.PassIndex;
 }

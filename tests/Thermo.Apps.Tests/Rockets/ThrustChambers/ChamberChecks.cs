@@ -32,10 +32,10 @@ internal static class ChamberChecks
     public static double EnergyMismatch(this ThrustChamberResult result)
     {
         var chamber = (ThrustChamber)result.Calculation;
-        double[] x = result.Column("x_m"), r = result.Column("radius_m"), q = result.Column("heat_flux_W_m2"), share = result.Column(
-            "circumference_share");
-        double[] p = result.Column("coolant_p_Pa"), t = result.Column("coolant_T_K"), u = result.Column(
-            "coolant_speed_m_s"), flow = result.Column("coolant_mass_flow_kg_s");
+        double[] x = result.Column("x_m"), r = result.Column("radius_m");
+        double[] q = result.Column("heat_flux_W_m2"), share = result.Column("circumference_share");
+        double[] p = result.Column("coolant_p_Pa"), t = result.Column("coolant_T_K");
+        double[] u = result.Column("coolant_speed_m_s"), flow = result.Column("coolant_mass_flow_kg_s");
         double[] way = result.Column("channel_distance_m"), quality = result.Column("coolant_quality");
         return Enumerable.Range(0, x.Length)
             .Where(i => result.Stations[i].Circuit is not null).GroupBy(i => (result.Stations[i].Circuit, result.Stations[i].Pass)).Max(pass =>

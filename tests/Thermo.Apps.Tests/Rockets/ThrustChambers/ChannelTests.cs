@@ -71,9 +71,8 @@ public class ChannelTests
     [Fact]
     public void Water_at_20_bar_against_a_520_K_wall_is_34_5_K_above_saturation_with_a_burnout_margin()
     {
-        var circuit = Circuit.Of(
-            Fluids.Water, KgPerS(5)).Entering(Kelvin(300), Bar(20)).Through(Channels.Slot(Mm(2))) with
-        { FrictionFactor = 0, Entrance = false };
+        var circuit = Circuit.Of(Fluids.Water, KgPerS(5)).Entering(Kelvin(300), Bar(20)).Through(Channels.Slot(Mm(2)));
+        circuit = circuit with { FrictionFactor = 0, Entrance = false };
         double megawatts = MathNet.Numerics.RootFinding.Brent.FindRoot(
             flux => Tube(circuit, flux).Solve().Column("wall_coolant_side_T_K").Max() - 520, 1, 40, 1e-3);
         var result = Tube(circuit, megawatts).Solve();

@@ -57,8 +57,8 @@ public class SchemeTests
         }).At(Bar(30));
         var (bare, filmed) = (engine.Solve(), engine.CooledBy(Film.Liquid(Mm(0), KgPerS(0.2)) with { Stability = 0.6, Mixing = 0.001 }).Solve());
         var saturation = Fluids.Ethanol.SaturationAtPressure(bare.Column("gas_p_Pa")[0]);
-        double alpha = bare.Column("gas_coefficient_W_m2K")[0], gas = bare.Column(
-            "recovery_T_K")[0], mean = (298.15 + saturation.Temperature) / 2;
+        double alpha = bare.Column("gas_coefficient_W_m2K")[0], gas = bare.Column("recovery_T_K")[0];
+        double mean = (298.15 + saturation.Temperature) / 2;
         double wet = 0.6 * 0.2 / (Math.PI * 0.18 * alpha)
             * (Fluids.Ethanol.AtPT(saturation.Pressure, mean).Cp.Value * (saturation.Temperature - 298.15) / (gas - mean)
             + saturation.LatentHeat.Value / (gas - saturation.Temperature));
@@ -171,8 +171,7 @@ public class SchemeTests
             {
                 CoolantMach = 0.1,
                 CoolantTemperature = Kelvin(80),
-                InjectorPressureDrop = Bar(
-            30),
+                InjectorPressureDrop = Bar(30),
                 WettedWallTemperature = Kelvin(2000)
             }
         }).Solve();

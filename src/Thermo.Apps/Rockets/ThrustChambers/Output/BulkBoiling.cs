@@ -4,7 +4,8 @@ namespace Thermo.Apps;
 internal static class BulkBoiling
 {
     /// <summary>The rows, in the order of the flow, before the coolant boils. The first always counts.</summary>
-    public static ChamberRow[] Before(CooledWall wall, ChamberRow[] rows) => wall.TwoPhase is { } flow ? rows[..Math.Max(flow.Stream.First, 1)] : rows;
+    public static ChamberRow[] Before(CooledWall wall, ChamberRow[] rows) =>
+        wall.TwoPhase is { } flow ? rows[..Math.Max(flow.Stream.First, 1)] : rows;
 
     public static void Warn(CooledWall wall, ChamberRow[] rows, List<Warning> warnings)
     {

@@ -19,7 +19,7 @@ internal static class CalculationTable
         return new(Title,
         [
             Cells("station", "Station", Dimension.None, row => row.Station + 1),
-            Cells("x", "Axial position", Dimension.Length, row => row.X),
+            RowColumn.X.Of(rows),
             Cells("diameter", "Diameter D", Dimension.Length, row => 2 * row.Radius),
             Cells("wall_distance", "Way along the wall", Dimension.Length, row => grid.Arc[row.Station]),
             Cells("wall_area", "Wall up to the next station, ΔS", Dimension.Area, row => AreaToNext(grid, row.Station)),
@@ -39,16 +39,16 @@ internal static class CalculationTable
             Gas("exact_flux", "Bare wall, exact formula", Dimension.HeatFlux, step => step.ExactFlux),
             Gas("first_flux", "Bare wall, first approximation", Dimension.HeatFlux, step => step.FirstFlux),
             Gas("second_flux", "Bare wall, second approximation", Dimension.HeatFlux, step => step.SecondFlux),
-            Cells("convective_flux", "Convective flux", Dimension.HeatFlux, row => row.Convective),
-            Cells("radiative_flux", "Radiative flux", Dimension.HeatFlux, row => row.Radiative),
-            Cells("heat_flux", "Heat flux", Dimension.HeatFlux, row => row.Flux),
-            Cells("flow_area", "Flow area f", Dimension.Area, row => row.Pass?.MassFlow / row.Cooled?.Passage.MassFlux[row.Row]),
-            Cells("hydraulic_diameter", "Hydraulic diameter", Dimension.Length, row => row.Cooled?.Passage.Diameter[row.Row]),
-            Cells("coolant_T", "Coolant temperature", Dimension.Temperature, row => row.CoolantTemperature),
+            RowColumn.Convective.Of(rows),
+            RowColumn.Radiative.Of(rows),
+            RowColumn.Flux.Of(rows),
+            (RowColumn.FlowArea with { Label = "Flow area f" }).Of(rows),
+            RowColumn.HydraulicDiameter.Of(rows),
+            RowColumn.CoolantTemperature.Of(rows),
             Cells("coolant_complex", "K = cp^0.4 λ^0.6/μ^0.4, in SI", Dimension.None,
                 row => row.Cooled is { } wall ? Ievlev.CoolantComplex(wall.Stream.Bulk[row.Row]) : null),
-            Cells("coolant_coefficient", "Coolant-side coefficient", Dimension.HeatTransferCoefficient, row => row.CoolantCoefficient),
-            Cells("wall_coolant_side_T", "Wall, coolant side", Dimension.Temperature, row => row.CoolantSide),
+            RowColumn.CoolantCoefficient.Of(rows),
+            RowColumn.CoolantSide.Of(rows),
         ]);
     }
 

@@ -64,8 +64,9 @@ internal static class ChamberSections
             RibThickness = Land(row),
             Radius = row.Radius / passage.Outline.RadialShare[i],
             HotFaceWidth = obliquity / passage.Outline.Slant(i) * passage.PitchPerRadius(i) * row.Radius,
-            Jacket = row.Pass!.Channels.Kind == PassageKind.Ribs && wall.Jacket is { } jacket ? Layer(
-                jacket.Material, jacket.Thickness, row) : null,
+            Jacket = row.Pass!.Channels.Kind == PassageKind.Ribs && wall.Jacket is { } jacket
+                ? Layer(jacket.Material, jacket.Thickness, row)
+                : null,
             GasCoefficient = row.GasCoefficient / obliquity ?? 0,
             RecoveryTemperature = row.Recovery ?? row.GasSide,
             ExtraFlux = (row.Radiative ?? row.Flux) / obliquity,

@@ -11,8 +11,8 @@ internal sealed class GasSideWarnings(ThrustChamberResult result, List<Warning> 
     public void Find()
     {
         var (march, gas) = (solution.March, solution.Gas);
-        foreach (var note in (march.Load.Convection?.Notes(march.WallTemperature) ?? []).Concat(
-            march.Load.Films.SelectMany(film => film.Notes())))
+        var notes = march.Load.Convection?.Notes(march.WallTemperature) ?? [];
+        foreach (var note in notes.Concat(march.Load.Films.SelectMany(film => film.Notes())))
         {
             warnings.AddWhere(WarningKind.OutsideRange, note.IsUnsafe ? Harm.Unsafe : Harm.Doubt,
                 note.Message, Enumerable.Range(0, march.Grid.Count).Where(note.AppliesAt).Select(i => march.Grid.X[i]));
