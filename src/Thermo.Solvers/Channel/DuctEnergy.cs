@@ -76,16 +76,27 @@ internal sealed class DuctEnergy
         }
     }
 
-    /// <summary>One of Newton's steps for the present flow. Returns the greatest change of a temperature.</summary>
+    /// <summary>
+    /// One of Newton's steps for the present flow, with the matrix of an earlier one unless <paramref name="refactor"/> is set. Returns the
+    /// greatest change of a temperature.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public double Improve(double relaxation)
+    public double Improve(bool refactor, double relaxation)
     {
-        matrix.Clear();
+        if (refactor)
+        {
+            matrix.Clear();
+        }
+
         Array.Clear(residual);
-        AddCoolant();
-        AddWettedFaces();
-        AddMetal();
-        matrix.Factor();
+        AddCoolant(refactor);
+        AddWettedFaces(refactor);
+        AddMetal(refactor);
+        if (refactor)
+        {
+            matrix.Factor();
+        }
+
         matrix.Solve(residual);
 
         // The bound keeps an early step above absolute zero; it is idle near the solution.
@@ -107,14 +118,17 @@ internal sealed class DuctEnergy
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void AddCoolant()
+    private void AddCoolant(bool withMatrix)
     {
         double[] total = flow.Enthalpy.Now;
         int[] nodes = mesh.Nodes;
         foreach (int c in mesh.Cells)
         {
-            matrix[nodes[c], nodes[c]] = flow.Inertia<Scalar>(c).Value;
             residual[nodes[c]] = -flow.Carried<Scalar>(flow.Enthalpy, c).Value;
+            if (withMatrix)
+            {
+                matrix[nodes[c], nodes[c]] = flow.Inertia<Scalar>(c).Value;
+            }
         }
 
         foreach (var crossing in flow.Crossing)
@@ -130,16 +144,19 @@ internal sealed class DuctEnergy
                     double onward = double.MaxNative(flux[c], 0), back = onward - flux[c], excess = total[c] - total[c + offset];
                     residual[first] -= heat[c] + back * excess;
                     residual[second] += heat[c] + onward * excess;
-                    matrix[first, first] += fromFirst[c] + back;
-                    matrix[first, second] = -fromSecond[c] - back;
-                    matrix[second, second] += fromSecond[c] + onward;
-                    matrix[second, first] = -fromFirst[c] - onward;
+                    if (withMatrix)
+                    {
+                        matrix[first, first] += fromFirst[c] + back;
+                        matrix[first, second] = -fromSecond[c] - back;
+                        matrix[second, second] += fromSecond[c] + onward;
+                        matrix[second, first] = -fromFirst[c] - onward;
+                    }
                 }
             }
         }
     }
 
-    private void AddWettedFaces()
+    private void AddWettedFaces(bool withMatrix)
     {
         foreach (var face in mesh.Wetted)
         {
@@ -150,10 +167,13 @@ internal sealed class DuctEnergy
             double intoCoolant = conductance * (Temperature.Now[wall] - flow.Temperature[c]) - work;
             residual[cell] += intoCoolant;
             residual[wall] -= intoCoolant;
-            matrix[cell, cell] += conductance * flow.InverseCp[c];
-            matrix[wall, cell] -= conductance * flow.InverseCp[c];
-            matrix[wall, wall] += conductance;
-            matrix[cell, wall] -= conductance;
+            if (withMatrix)
+            {
+                matrix[cell, cell] += conductance * flow.InverseCp[c];
+                matrix[wall, cell] -= conductance * flow.InverseCp[c];
+                matrix[wall, wall] += conductance;
+                matrix[cell, wall] -= conductance;
+            }
         }
     }
 
@@ -166,7 +186,7 @@ internal sealed class DuctEnergy
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void AddMetal()
+    private void AddMetal(bool withMatrix)
     {
         double[] temperature = Temperature.Now;
         for (int q = 0; q < mesh.Metal.Count; q++)
@@ -180,7 +200,10 @@ internal sealed class DuctEnergy
                 double passed = weight * conductivity * (temperature[first] - temperature[second]);
                 residual[first] -= passed;
                 residual[second] += passed;
-                matrix.Connect(first, second, weight * conductivity);
+                if (withMatrix)
+                {
+                    matrix.Connect(first, second, weight * conductivity);
+                }
             }
         }
 
@@ -188,7 +211,10 @@ internal sealed class DuctEnergy
         {
             int node = mesh.HotFace[k];
             residual[node] += hotWidths[k] * (station.Supply - station.SupplySlope * temperature[node]);
-            matrix[node, node] += hotWidths[k] * station.SupplySlope;
+            if (withMatrix)
+            {
+                matrix[node, node] += hotWidths[k] * station.SupplySlope;
+            }
         }
     }
 

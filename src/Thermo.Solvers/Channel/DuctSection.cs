@@ -1,13 +1,13 @@
 namespace Thermo.Solvers;
 
-/// <summary>How a step ended, and if it did not converge, how far (K) the hot face swung over its last rounds.</summary>
-internal readonly record struct StepOutcome(bool IsConverged, double Swing);
-
 /// <summary>A channel's cross-section on its way along the channel: the iteration of all its balances at one step after another.</summary>
 internal sealed class DuctSection
 {
-    private const int MostRounds = 24, UnrelaxedRounds = 8, RoundsOfSwing = 8;
+    private const int BriskRounds = 4, UnrelaxedRounds = 8, RoundsOfSwing = 8;
     private const double TemperatureTolerance = 1, SpeedTolerance = 1e-3, EddyTolerance = 1e-2;
+
+    // After a round that changed a temperature (K) or a speed by more than this, the energy's matrix is made anew.
+    private const double StaleTemperature = 15, StaleSpeed = 0.02;
 
     // The flow is taken to be laminar below the first Reynolds number, and turbulent above the second.
     private const double LaminarReynolds = 2300, TurbulentReynolds = 4000;
@@ -53,12 +53,13 @@ internal sealed class DuctSection
     public double WettedPeak { get; private set; }
 
     /// <summary>Solves the next station. It becomes the one before only with <see cref="Accept"/>, so a shorter step can be tried instead.</summary>
-    public StepOutcome Solve(DuctStation next, double length, bool isHeated)
+    /// <returns>0 if it converged; or how far, K, the hot face swung over the last rounds, which is infinite if it went astray.</returns>
+    public double Solve(DuctStation next, double length, bool isHeated, int mostRounds)
     {
         Begin(next, length);
-        Span<double> hotFace = stackalloc double[MostRounds];
+        Span<double> hotFace = stackalloc double[mostRounds];
         double speed = 0, temperature = 0;
-        for (int round = 0; round < MostRounds; round++)
+        for (int round = 0; round < mostRounds; round++)
         {
             double relaxation = round < UnrelaxedRounds ? 1 : 0.6;
             LookUp();
@@ -74,29 +75,30 @@ internal sealed class DuctSection
             flow.BalanceMass();
             secondary?.Improve(next.Curvature, refactor, relaxation);
             speed = momentum.Improve(relaxation);
-            temperature = isHeated ? energy.Improve(relaxation) : 0;
+            bool isStale = refactor || round >= BriskRounds || temperature > StaleTemperature || speed > StaleSpeed;
+            temperature = isHeated ? energy.Improve(isStale, relaxation) : 0;
             double eddy = turbulence.Improve(relaxation);
             hotFace[round] = energy.HotFaceMean;
             if (!double.IsFinite(speed + temperature + eddy) || hotFace[round] > 100 * ChannelFlow.HottestWall
                 || secondary is { HasRunAway: true })
             {
-                return new(false, double.PositiveInfinity);
+                return double.PositiveInfinity;
             }
 
             if (round > 0 && temperature < TemperatureTolerance && speed < SpeedTolerance && eddy < EddyTolerance)
             {
-                return new(true, 0);
+                return 0;
             }
 
             // A flow that is still far from its balance is no bounded swing, whatever the wall does.
-            if (round == MostRounds - 1 && speed > 50 * SpeedTolerance)
+            if (round == mostRounds - 1 && speed > 50 * SpeedTolerance)
             {
-                return new(false, double.PositiveInfinity);
+                return double.PositiveInfinity;
             }
         }
 
         double[] last = [.. hotFace[^RoundsOfSwing..]];
-        return new(false, last.Max() - last.Min());
+        return last.Max() - last.Min();
     }
 
     /// <summary>The cells' shares of the flow stay those that their mass was balanced for, so that energy is conserved.</summary>

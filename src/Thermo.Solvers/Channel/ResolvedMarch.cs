@@ -9,6 +9,9 @@ internal sealed class ResolvedMarch
     private const int InletSteps = 10, MostHalvings = 4, MostSteps = 400;
     private const double InletDiameters = 60, ShortestStep = 0.05;
 
+    // A layer of cells that crosses a pseudo-critical point does so one cell at a time, and no sooner on a shorter step.
+    private const int MostRounds = 24, RoundsOfLastResort = 400;
+
     // K. Next to a pseudo-critical point single cells creep between two states, which no relaxation ends.
     private const double GreatestSwing = 5;
 
@@ -103,8 +106,8 @@ internal sealed class ResolvedMarch
         var straight = channel.Stations[0] with { Curvature = 0 };
         for (int step = 0; step < InletSteps; step++)
         {
-            var outcome = section.Solve(straight, InletDiameters / InletSteps * straight.HydraulicDiameter(channel.Shape), isHeated: false);
-            if (!double.IsFinite(outcome.Swing))
+            double length = InletDiameters / InletSteps * straight.HydraulicDiameter(channel.Shape);
+            if (!double.IsFinite(section.Solve(straight, length, isHeated: false, MostRounds)))
             {
                 throw NotConverged(straight);
             }
@@ -117,8 +120,8 @@ internal sealed class ResolvedMarch
     {
         RefuseBoiling(to);
         double shortest = ShortestStep * to.HydraulicDiameter(channel.Shape), length = to.Distance - from.Distance;
-        var outcome = section.Solve(to, length > 0 ? length : shortest, isHeated: true);
-        if (outcome.Swing > GreatestSwing)
+        double left = section.Solve(to, length > 0 ? length : shortest, isHeated: true, halvings > 0 ? MostRounds : RoundsOfLastResort);
+        if (left > GreatestSwing)
         {
             if (halvings == 0)
             {
@@ -132,7 +135,7 @@ internal sealed class ResolvedMarch
         }
 
         section.Accept();
-        swing = Math.Max(swing, outcome.Swing);
+        swing = Math.Max(swing, left);
         widensAbruptly |= section.WidensAbruptly;
         RefuseBoiling(to);
         if (section.WettedPeak > ChannelFlow.HottestWall)

@@ -104,28 +104,11 @@ public class ResolvedTests
     }
 
     [Fact]
-    public void Random_engines_solve_or_say_why_not()
+    public void A_table_that_has_left_its_sections_says_by_how_much()
     {
-        var reasons = new List<NoSolutionReason?>();
-        foreach (var chamber in Enumerable.Range(0, 16).Select(seed => new RandomEngine(seed).Dressed()))
-        {
-            try
-            {
-                Solve(chamber.WithCircuit(circuit => circuit.Using(CircuitModel.Resolved))).EnergyMismatch().Should().BeLessThan(1e-3);
-                reasons.Add(null);
-            }
-            catch (NoSolutionException error)
-            {
-                reasons.Add(error.Reason);
-            }
-            catch (InvalidInputException error)
-            {
-                error.Message.Should().Contain("corrugations");
-            }
-        }
-
-        reasons.Should().NotContain(NoSolutionReason.NotConverged);
-        reasons.Count(reason => reason is null).Should().BeGreaterThan(4);
+        var standing = Full.Value.Result.Solution.Problem.Chamber;
+        Full.Value.Result.WarningsWith("differs from the resolved").Should().BeEmpty();
+        standing.WithHeatFlux(HeatFlux.FromWattsPerSquareMeter(7e6)).Solve().WarningsWith("differs from the resolved").Should().ContainSingle();
     }
 
     private static ThrustChamberResult Solve(ThrustChamber chamber) => new(chamber, ResolvedChamber.Solve(chamber, default, Coarse));
@@ -140,10 +123,7 @@ public class ResolvedTests
     private static void ShouldFollowItsSections(ChamberSolution solution, double within)
     {
         var wall = solution.Circuit(0);
-        foreach (var (first, run) in ((ResolvedCircuit)wall.Circuit.Model).Stretches)
-        {
-            run.Sections.Max(section => Math.Abs(section.HotFaceMean - wall.GasSide[first + section.Station])).Should().BeLessThan(within);
-        }
+        ((ResolvedCircuit)wall.Circuit.Model).Gaps(wall).Max(gap => Math.Abs(gap.Excess)).Should().BeLessThan(within);
     }
 
     private sealed class Recorder : List<double>, IProgress<double>

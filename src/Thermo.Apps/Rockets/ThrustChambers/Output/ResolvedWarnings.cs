@@ -7,7 +7,7 @@ internal static class ResolvedWarnings
     private const double SlightSwing = 0.5;
 
     // K. The march normally follows the sections to within 3 K.
-    private const double GreatestMiss = 10;
+    private const double GreatestMiss = 5;
 
     public static void Find(ResolvedCircuit resolved, ChamberRow[] rows, List<Warning> warnings)
     {
@@ -29,13 +29,14 @@ internal static class ResolvedWarnings
             $"{field}: the coolant is near its critical point or its heat transfer deteriorates, where the wall is very sensitive to " +
             "pressure, flux and roughness and the turbulence model is least sure,",
             rows, row => new CoolantRow(wall, row.Row) is { MayDeteriorate: true } or { IsNearCritical: true });
-        var missed = resolved.Stretches.SelectMany(stretch => stretch.Run.Sections, (stretch, section) =>
-            (Row: rows[stretch.FirstRow + section.Station], section.HotFaceMean)).Where(each => each.HotFaceMean - each.Row.GasSide > GreatestMiss);
-        if (wall.Circuit.HeatTransferFactor <= 1 && missed.ToList() is [_, ..] hotter)
+
+        // A factor on the coefficient, and conduction along the wall, are meant to move the table away from the sections.
+        if (wall.Circuit.HeatTransferFactor == 1 && rows[0].Solution.Problem.Chamber.AxialConduction != true
+            && resolved.Gaps(wall).Where(gap => Math.Abs(gap.Excess) > GreatestMiss).ToList() is [_, ..] gaps)
         {
-            warnings.AddWhere(WarningKind.Assumption, Harm.Unsafe, $"{field}: the resolved wall is up to " +
-                $"{Dimension.TemperatureDifference.Format(hotter.Max(each => each.HotFaceMean - each.Row.GasSide))} hotter than the table shows, " +
-                "since no film coefficient describes it,", hotter.Select(each => each.Row.X));
+            warnings.AddWhere(WarningKind.Assumption, gaps.Exists(gap => gap.Excess > 0) ? Harm.Unsafe : Harm.Minor,
+                $"{field}: the table's wall differs from the resolved sections' by up to " +
+                Dimension.TemperatureDifference.Format(gaps.Max(gap => Math.Abs(gap.Excess))), gaps.Select(gap => wall.Rows.X(gap.Row)));
         }
 
         foreach (var (key, given) in (ReadOnlySpan<(string, bool)>)
