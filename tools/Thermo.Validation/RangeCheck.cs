@@ -28,20 +28,22 @@ internal sealed class RangeCheck(IReadOnlyList<Engine> engines, IReadOnlyList<Wa
             Row("Flux at the throat, calibrated", errors => errors.CalibratedFlux.Throat),
             Row("Coolant's coefficient, default", errors => errors.Default),
             Row("The same, `resolved`", errors => errors.Resolved),
-            Row("The same, a named correlation on a wall above the critical temperature", errors => errors.Named),
+            Row("The same, a named correlation on a supercritical wall", errors => errors.Named),
         ]);
     }
 
     public string LeftOut()
     {
-        var measured = rigs.Where(rig => rig.Evidence == Evidence.Measured).Select(rig => (rig.Title, Points: PointsOf(rig))).ToList();
-        static string[] Row(string title, List<Point> points) =>
+        // A fired chamber's runs count together, calibrated and coupled.
+        var byRig = rigs.Where(rig => rig.Evidence == Evidence.Measured).SelectMany(PointsOf, (rig, point) => (rig.Title, Point: point))
+            .ToLookup(each => each.Title.Split(':')[0], each => each.Point);
+        static string[] Row(string title, IEnumerable<Point> points) =>
         [
-            title, $"{points.Count(point => point.IsHeld)} of {points.Count}",
-            Number(points.Count == 0 ? null : points.Select(point => point.Width).Median()),
+            title, $"{points.Count(point => point.IsHeld)} of {points.Count()}",
+            Number(points.Select(point => point.Width).Median()), Number(points.Select(point => point.Above).Median()),
         ];
-        return Grid(["Left out", "Measured points held", "Median width, K"],
-            [.. measured.Select(rig => Row(rig.Title, rig.Points)), Row("**All**", [.. measured.SelectMany(rig => rig.Points)])]);
+        return Grid(["Left out", "Points held", "Median width, K", "Of it above the computed wall"],
+            byRig.Count == 0 ? [] : [.. byRig.Select(rig => Row(rig.Key, rig)), Row("**All**", byRig.SelectMany(rig => rig))]);
     }
 
     private List<Point> PointsOf(WallRig rig)
@@ -55,15 +57,16 @@ internal sealed class RangeCheck(IReadOnlyList<Engine> engines, IReadOnlyList<Wa
     {
         if (result is null)
         {
-            return run.Points.Select(_ => new Point(false, 0));
+            return run.Points.Select(_ => new Point(false, 0, 0));
         }
 
         var range = new LikelyRange(result, errors);
         var low = Along(result, row => range.Low(row) + Wall(run, row) - row.GasSide);
         var high = Along(result, row => range.High(row) + Wall(run, row) - row.GasSide);
-        return run.Points.Select(point =>
-            new Point(point.Y >= low.At(point.X) && point.Y <= high.At(point.X), high.At(point.X) - low.At(point.X)));
+        var computed = Along(result, row => Wall(run, row));
+        return run.Points.Select(point => new Point(
+            point.Y >= low.At(point.X) && point.Y <= high.At(point.X), high.At(point.X) - low.At(point.X), high.At(point.X) - computed.At(point.X)));
     }
 
-    private sealed record Point(bool IsHeld, double Width);
+    private sealed record Point(bool IsHeld, double Width, double Above);
 }

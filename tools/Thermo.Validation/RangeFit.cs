@@ -37,19 +37,21 @@ internal sealed class RangeFit
     /// <summary>The widths that follow from all rigs but one, or from all.</summary>
     public ModelErrors Errors(string? leftOut = null)
     {
-        ErrorBand Of(IEnumerable<Error> errors) => Band(errors.Where(error => error.Rig != leftOut));
+        ErrorBand Of(IEnumerable<Error> errors, bool isBiased = false) => Band(errors.Where(error => error.Rig != leftOut), isBiased);
         FluxErrors ByRegion(List<FluxError> errors)
         {
-            ErrorBand In(int region) => Of(errors.Where(each => each.Region == region).Select(each => each.Error));
-            return new(In(-1), In(0), In(1));
+            IEnumerable<Error> In(int region) => errors.Where(each => each.Region == region).Select(each => each.Error);
+
+            // Every model runs high in the nozzle.
+            return new(Of(In(-1)), Of(In(0)), Of(In(1), isBiased: true));
         }
 
         return new(flux.ToDictionary(pair => pair.Key, pair => ByRegion(pair.Value)), ByRegion(calibrated), Of(byDefault), Of(named),
             Of(resolved), ModelErrors.Found.Friction);
     }
 
-    // The normal interval for a further point. Each rig has one weight, whatever the number of its points, which share most of their error.
-    private static ErrorBand Band(IEnumerable<Error> errors)
+    // Student's interval for a further point. Each rig has one weight, whatever the number of its points, which share most of their error.
+    private static ErrorBand Band(IEnumerable<Error> errors, bool isBiased)
     {
         var rigs = errors.GroupBy(error => error.Rig, error => error.Log).ToList();
         int n = rigs.Count;
@@ -61,8 +63,13 @@ internal sealed class RangeFit
         double mean = rigs.Average(logs => logs.Average());
         double between = rigs.Sum(logs => Math.Pow(logs.Average() - mean, 2)) / (n - 1);
         double within = rigs.Average(logs => logs.Average(log => Math.Pow(log - logs.Average(), 2)));
-        double half = Normal.InvCDF(0, 1, (1 + Confidence) / 2) * Math.Sqrt(between * (1 + 1.0 / n) + within);
-        return new(Math.Round(Math.Exp(Math.Min(mean - half, 0)), 2), Math.Round(Math.Exp(Math.Max(mean + half, 0)), 2));
+        double t = StudentT.InvCDF(0, 1, n - 1, (1 + Confidence) / 2);
+        double half = t * Math.Sqrt(between * (1 + 1.0 / n) + within);
+        ErrorBand About(double centre) =>
+            new(Math.Round(Math.Exp(Math.Min(centre - half, 0)), 2), Math.Round(Math.Exp(Math.Max(centre + half, 0)), 2));
+
+        // A bias that so few rigs cannot tell from none must not narrow either side.
+        return isBiased || Math.Abs(mean) > t * Math.Sqrt(between / n) ? About(mean) : About(mean).Or(About(0));
     }
 
     private static IEnumerable<FluxError> OfFlux(Engine engine, GasSideModel model, bool isCalibrated)

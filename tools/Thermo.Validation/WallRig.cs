@@ -19,11 +19,14 @@ internal sealed record WallRig(string Name, string Title, Evidence Evidence, IRe
 
     private const string FlowColumn = "coolant_mass_flow_kg_s";
 
+    // K. The flux of the three chambers of Carlile and Quentmeyer is not their own, but that of the rig's calorimeter on this wall.
+    private const double LewisCalorimeterWall = 728;
+
     private static readonly (string Name, string Title, Evidence Evidence)[] Known =
     [
         ("hendricks-hydrogen-tube", "Hendricks' tube: hydrogen, 46 bar", Evidence.Measured),
         ("cira-mtp-tc24", "MTP channel: methane, 110 bar, 14.5 µm rough", Evidence.Measured),
-        ("lewis-fatigue-cylinder", "Lewis cylinder 34: hydrogen, 72 channels", Evidence.Measured),
+        ("lewis-fatigue-cylinder", "Lewis cylinder 34", Evidence.Measured),
         ("lewis-harcc-72", "Lewis, 72 channels", Evidence.Measured),
         ("lewis-harcc-100", "Lewis, 100 channels", Evidence.Measured),
         ("lewis-harcc-400", "Lewis, 400 deep channels", Evidence.Measured),
@@ -84,14 +87,22 @@ internal sealed record WallRig(string Name, string Title, Evidence Evidence, IRe
             return [new(name, title, evidence, [run]) { PublishedDrop = pressure?.Max - pressure?.Min }];
         }
 
-        // A fired chamber with one station: at its measured flux it tests the coolant side alone, and as it stands the whole.
+        // A fired chamber with one station: calibrated to its flux it tests the coolant side, and as it stands the whole.
         var (x, flux) = Profile.LineOf(table, Curves.Flux, Dimension.HeatFlux).Points().First();
-        var calibrated = chamber.CalibratedTo(new() { HeatFlux = HeatFlux.FromWattsPerSquareMeter(flux), At = Length.FromMeters(x) });
+        double wall = name.StartsWith("lewis-harcc", StringComparison.Ordinal) ? LewisCalorimeterWall : run.Points[0].Y;
         return
         [
-            new(name, $"{title}, at the measured flux", evidence, [.. AtEachFlow(run with { Chamber = calibrated }, folder)]),
-            new(name + CoupledSuffix, $"{title}, coupled", evidence, [run]),
+            new(name, $"{title}: calibrated", evidence, [.. AtEachFlow(run with { Chamber = Calibrated(chamber, x, flux, wall) }, folder)]),
+            new(name + CoupledSuffix, $"{title}: coupled", evidence, [run]),
         ];
+    }
+
+    // A flux holds only for the wall on which it was measured: a colder one takes in more.
+    private static ThrustChamber Calibrated(ThrustChamber chamber, double x, double flux, double wall)
+    {
+        var calorimeter = chamber with { Wall = [], Circuits = [], Jacket = null, WallTemperature = Temperature.FromKelvins(wall) };
+        var target = new CalibrationTarget { HeatFlux = HeatFlux.FromWattsPerSquareMeter(flux), At = Length.FromMeters(x) };
+        return chamber with { GasSide = (chamber.GasSide ?? new()) with { Calibration = calorimeter.CalibratedTo(target).Solve().Calibration } };
     }
 
     private static IEnumerable<WallRun> AtEachFlow(WallRun run, string folder) =>

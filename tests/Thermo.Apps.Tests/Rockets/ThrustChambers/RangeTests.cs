@@ -43,6 +43,20 @@ public class RangeTests
     }
 
     [Fact]
+    public void Neither_a_margin_nor_a_flux_in_the_nozzle_buys_a_cooler_hot_end()
+    {
+        var engine = Copper.Using(GasSideModel.BoundaryLayer).WithStations(60);
+        var (plain, margin) = (engine.Solve(), (engine with { GasSide = engine.GasSide with { Calibration = 1.03 } }).Solve());
+        var inNozzle = plain.Stations.First(station => station.X > Mm(600));
+        var calibrated = engine.CalibratedTo(new() { HeatFlux = 0.6 * inNozzle.HeatFlux, At = inNozzle.X }).Solve();
+        margin.PeakWallTemperatureHigh.Kelvins.Should().BeGreaterThan(plain.PeakWallTemperatureHigh.Kelvins);
+        margin.WarningsWith("gasSide.calibration is taken to come from a test").Should().ContainSingle();
+
+        // The coolant's error adds in quadrature, and so counts for less beside so large a one.
+        calibrated.PeakWallTemperatureHigh.Kelvins.Should().BeWithin(0.05, of: plain.PeakWallTemperatureHigh.Kelvins);
+    }
+
+    [Fact]
     public void A_limit_keeps_its_status_and_says_whether_it_holds_at_the_bad_end()
     {
         var first = Vulcain.Solve();

@@ -21,19 +21,31 @@ internal sealed class GasSideWarnings(ThrustChamberResult result, List<Warning> 
         new FeedWarnings(solution, warnings).Find();
         Films();
         GasAtWall([.. result.Runs.SelectMany(run => run)]);
-        if (solution.Problem.GasSide.Model == GasSideModel.BoundaryLayer && gas.Fuel is not null && solution.Calibration == 1
-            && solution.Problem.Chamber.GasSide?.CalibrateTo is null)
-        {
-            warnings.Add(new(WarningKind.Assumption, Harm.General,
-                "The injector's turbulence is not modelled: in real chambers' cylinders this flux has been as often too high (by a " +
-                "fifth) as too low (at worst by 30 to 50 %), and its peak has been off by a quarter either way. Leave margin, or " +
-                "calibrate gasSide to a test of a like injector."));
-        }
-
+        Accuracy();
         if (solution.Problem.GasSide.Radiates && !gas.Core.EmissivityCovers(GasSideSetup.BeamLength(march.Grid)))
         {
             warnings.Add(new(WarningKind.OutsideRange,
                 $"The gas's emissivity is found outside the range where it was checked ({FourGreyGases.Source.Range})."));
+        }
+    }
+
+    private void Accuracy()
+    {
+        var (side, given) = (solution.Problem.GasSide, solution.Problem.Chamber.GasSide);
+        if (side.Model == GasSideModel.BoundaryLayer && solution.Gas.Fuel is not null && solution.Calibration == 1 && given?.CalibrateTo is null)
+        {
+            warnings.Add(new(WarningKind.Assumption, Harm.General,
+                "The injector's turbulence is not modelled: in real chambers' cylinders this flux has been as often too high (by a " +
+                "fifth) as too low (at worst by 30 to 50 %), and its peak has been off by a quarter either way. Three of four fired " +
+                "walls ran hotter than computed, by up to 250 K. Leave margin, or calibrate gasSide to a test of a like injector."));
+        }
+
+        if (given?.Calibration is { } factor && !side.IsImposed)
+        {
+            warnings.Add(new(WarningKind.Assumption, Harm.General,
+                "gasSide.calibration is taken to come from a test of a like injector, which narrows the likely range. " + (factor > 1
+                    ? "In case it is a margin, the hot end is kept at least as hot as without it."
+                    : "If it does not, leave it out: the wall may then be hotter than this range.")));
         }
     }
 

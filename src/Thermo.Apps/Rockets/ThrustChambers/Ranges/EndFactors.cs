@@ -12,7 +12,7 @@ internal sealed record EndFactors(Polyline Flux, double[] Coefficients, double[]
     public static EndFactors Of(ChamberSolution solution, ModelErrors errors, bool isHot)
     {
         var chamber = solution.Problem.Chamber;
-        var logFlux = Along(solution.March.Grid, errors.OfFlux(chamber.GasSide, solution.Problem.GasSide), isHot);
+        var logFlux = Along(solution.March.Grid, errors.OfFlux(solution), isHot);
         var circuits = solution.Circuits.Select((wall, c) => errors.OfCircuit(chamber.Circuits[c], wall)).ToArray();
         double[] logCoefficients = Array.ConvertAll(circuits, each => Math.Log(isHot ? each.Coefficient.Low : each.Coefficient.High));
 

@@ -12,7 +12,7 @@ internal sealed class LikelyRange(ThrustChamberResult nominal, ModelErrors error
         "Likely range", "The errors in flux, coolant coefficient and friction that the validation page finds, added in quadrature")
     {
         Range = "It leaves out the tolerances of the inputs, and hot streaks behind an injector",
-        Uncertainty = "The one measured chamber with channels five times as high as wide ran up to 150 K hotter than its range",
+        Uncertainty = "It holds four in five measured walls; the one chamber with channels five times as high as wide ran up to 150 K above it",
     };
 
     public double PeakLow => Cool.Walls.Max(wall => wall.Max());

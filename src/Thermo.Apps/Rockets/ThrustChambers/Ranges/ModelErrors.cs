@@ -16,6 +16,10 @@ internal sealed record FluxErrors(ErrorBand Chamber, ErrorBand Throat, ErrorBand
     public static FluxErrors None { get; } = new(ErrorBand.None, ErrorBand.None, ErrorBand.None);
 
     public FluxErrors Or(FluxErrors other) => new(Chamber.Or(other.Chamber), Throat.Or(other.Throat), Nozzle.Or(other.Nozzle));
+
+    /// <summary>These, with each high end at least a factor times the other's.</summary>
+    public FluxErrors UpTo(FluxErrors other, double factor) =>
+        Or(new(new(1, factor * other.Chamber.High), new(1, factor * other.Throat.High), new(1, factor * other.Nozzle.High)));
 }
 
 /// <summary>The errors of one circuit: the band of its coefficient, and the factors on its friction where that is low and high.</summary>
@@ -38,27 +42,38 @@ internal sealed record ModelErrors(
     public static ModelErrors Found { get; } = new(
         Flux: new Dictionary<GasSideModel, FluxErrors>
         {
-            [GasSideModel.BoundaryLayer] = new(new(0.81, 1.52), new(0.74, 1.34), new(0.48, 1.27)),
-            [GasSideModel.Ievlev] = new(new(0.55, 1.1), new(0.48, 1.08), new(0.36, 1)),
-            [GasSideModel.IevlevFirst] = new(new(0.68, 1.2), new(0.54, 1.2), new(0.38, 1.01)),
-            [GasSideModel.IevlevSecond] = new(new(0.58, 1.09), new(0.46, 1.15), new(0.38, 1)),
-            [GasSideModel.Bartz] = new(new(0.58, 1.25), new(0.44, 1.16), new(0.31, 1)),
-            [GasSideModel.EffectiveLength] = new(new(0.62, 1.22), new(0.57, 1.22), new(0.41, 1.19)),
-            [GasSideModel.GukhmanIlyukhin] = new(new(0.99, 2.51), new(0.71, 2.44), new(0.6, 1.08)),
-            [GasSideModel.Combined] = new(new(0.57, 1.16), new(0.46, 1.12), new(0.34, 1)),
+            [GasSideModel.BoundaryLayer] = new(new(0.69, 1.61), new(0.7, 1.43), new(0.42, 1.45)),
+            [GasSideModel.Ievlev] = new(new(0.52, 1.17), new(0.44, 1.17), new(0.32, 1.02)),
+            [GasSideModel.IevlevFirst] = new(new(0.64, 1.41), new(0.5, 1.3), new(0.34, 1.16)),
+            [GasSideModel.IevlevSecond] = new(new(0.55, 1.16), new(0.42, 1.26), new(0.33, 1.06)),
+            [GasSideModel.Bartz] = new(new(0.54, 1.58), new(0.4, 1.27), new(0.28, 1)),
+            [GasSideModel.EffectiveLength] = new(new(0.58, 1.51), new(0.53, 1.32), new(0.35, 1.38)),
+            [GasSideModel.GukhmanIlyukhin] = new(new(0.9, 2.75), new(0.48, 2.75), new(0.55, 1.17)),
+            [GasSideModel.Combined] = new(new(0.53, 1.24), new(0.42, 1.22), new(0.3, 1)),
         },
-        CalibratedFlux: new(new(0.89, 1.34), new(0.77, 1.15), new(0.42, 1.45)),
-        Default: new(0.83, 1.34),
-        Named: new(0.3, 1.14),
-        Resolved: new(0.85, 1.26),
+        CalibratedFlux: new(new(0.84, 1.42), new(0.73, 1.29), new(0.36, 1.71)),
+        Default: new(0.75, 1.41),
+        Named: new(0.27, 1.3),
+        Resolved: new(0.79, 1.31),
         Friction: 1.15);
 
-    /// <summary>An imposed flux is the user's, and has none. A model that was not validated has the widest of all.</summary>
-    public FluxErrors OfFlux(GasSide? given, GasSideSetup side) =>
-        side.IsImposed ? FluxErrors.None
-        : given is { Calibration: not null } or { CalibrateTo: not null } ? CalibratedFlux
-        : side.Model is { } model && Flux.TryGetValue(model, out var band) ? band
-        : Flux.Values.Aggregate((one, other) => one.Or(other));
+    /// <summary>
+    /// An imposed flux is the user's, and has none. A model that was not validated has the widest of all. A calibration that may be no
+    /// evidence never brings the hot end below that of the model alone.
+    /// </summary>
+    public FluxErrors OfFlux(ChamberSolution solution)
+    {
+        var side = solution.Problem.GasSide;
+        if (side.IsImposed)
+        {
+            return FluxErrors.None;
+        }
+
+        var alone = side.Model is { } model && Flux.TryGetValue(model, out var band) ? band : Flux.Values.Aggregate((one, other) => one.Or(other));
+        return solution.Problem.Chamber.GasSide is null or { Calibration: null, CalibrateTo: null } ? alone
+            : IsDoubtful(solution) ? CalibratedFlux.UpTo(alone, 1 / solution.Calibration)
+            : CalibratedFlux;
+    }
 
     public CircuitErrors OfCircuit(Circuit circuit, CooledWall wall)
     {
@@ -73,6 +88,14 @@ internal sealed record ModelErrors(
 
         // Roughness cools the wall and costs pressure, so both come at the cool end.
         return new(coefficient, Friction, InQuadrature(Friction, rougher.Friction));
+    }
+
+    // A typed factor above 1 may be a margin, and a flux in the nozzle says little of the throat's.
+    private static bool IsDoubtful(ChamberSolution solution)
+    {
+        var (given, grid) = (solution.Problem.Chamber.GasSide!, solution.March.Grid);
+        return given.Calibration > 1 || (given.CalibrateTo?.At?.Meters is { } x && x > grid.ThroatPosition
+            && Math.Pow(grid.Contour.At(x) / grid.ThroatRadius, 2) > FluxErrors.ThroatAreaRatio);
     }
 
     private static double InQuadrature(double one, double other) => Math.Exp(double.Hypot(Math.Log(one), Math.Log(other)));
