@@ -2,7 +2,7 @@ using Xunit.Abstractions;
 
 namespace Thermo.Properties.Tests;
 
-/// <summary>Computed S against every usable table of the Voronezh manual (2015). The output is the table in the docs.</summary>
+/// <summary>Computed S against every usable table of the Voronezh manual (2015). The output has each one's errors.</summary>
 public class IevlevAgreementTests(ITestOutputHelper output)
 {
     [Theory]
