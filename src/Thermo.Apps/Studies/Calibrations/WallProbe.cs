@@ -45,7 +45,7 @@ internal static class WallProbe
     }
 
     private static List<(double Depth, double Temperature)> ThroughRib(ChamberRow row) =>
-        [.. new SectionSolver().Solve(ChamberSections.Of(row)).Points().Where(point => point.X == 0)
+        [.. new SectionSolver().Solve(ChamberSections.WithBoiling(row)).Points().Where(point => point.X == 0)
             .Select(point => (point.Y, point.Temperature))];
 
     private static List<(double Depth, double Temperature)> ThroughLayers(ChamberRow row)

@@ -76,6 +76,7 @@ public class VerdictTests
         // The wall over a rib is still above the mean, and so passes a limit just over that.
         var limit = (engine with { Wall = [engine.Wall[0] with { MaxTemperature = Kelvin(mean + 1) }] }).Solve().Limit("layer_1_temperature");
         limit.Value.Should().BeInRange(mean + 1, mean + 0.25 * excess);
+        WallProbe.At(result, x: 0, depth: 1e-6, "thermocouple").Should().BeInRange(mean, mean + 0.25 * excess);
     }
 
     [Fact] // The hottest point of a face is above its mean, so a limit just over the mean is passed.

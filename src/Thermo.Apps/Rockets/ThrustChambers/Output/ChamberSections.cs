@@ -76,6 +76,9 @@ internal static class ChamberSections
         return row.Pass.Channels.Kind == PassageKind.Round ? RoundChannel.AsSquare(section) : section;
     }
 
+    /// <summary>The section with credit for a floor that boils, which one that the case asks for does not take.</summary>
+    public static ChannelSection WithBoiling(ChamberRow row) => Of(row) with { FloorGain = HotSpotEstimate.FloorGain(row.Cooled!, row.Row) };
+
     private static SectionLayer Layer(Solid? material, Polyline extent, ChamberRow row)
     {
         double size = row.ValueOf(extent);

@@ -95,7 +95,7 @@ internal sealed class HotSpots
     {
         try
         {
-            return new SectionSolver().Solve(ChamberSections.Of(row) with { FloorGain = HotSpotEstimate.FloorGain(row.Cooled!, row.Row) });
+            return new SectionSolver().Solve(ChamberSections.WithBoiling(row));
         }
         catch (NoSolutionException)
         {
