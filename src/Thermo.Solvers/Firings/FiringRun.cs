@@ -3,7 +3,7 @@ namespace Thermo.Solvers;
 /// <summary>The hottest that something got, with the node and the time.</summary>
 internal readonly record struct FieldPeak(double Temperature, int Node, double Time);
 
-/// <summary>One run of a wall through a firing, step by step, with the peak of each node. </summary>
+/// <summary>One run of a wall through a firing, step by step, with the peak of each node.</summary>
 internal sealed class FiringRun
 {
     /// <summary>s. A burn or a soak that has not ended by then never will.</summary>

@@ -98,6 +98,14 @@ public class FiringTests(ITestOutputHelper output)
     }
 
     [Fact]
+    public void A_dip_of_the_coolant_between_two_rows_is_seen() =>
+        Firing.Of(Cooled, Seconds(1), Kelvin(290)).WithInterval(Seconds(1))
+            .WithCoolantFlow(Seconds(0.4), Ratio.FromPercent(100))
+            .WithCoolantFlow(Seconds(0.5), Ratio.FromPercent(80))
+            .WithCoolantFlow(Seconds(0.6), Ratio.FromPercent(100))
+            .Solve().Limit("coolant_mach").Status.Should().Be(LimitStatus.NotAssessed);
+
+    [Fact]
     public void What_cannot_be_run_is_refused_by_name()
     {
         void Refused(Firing firing, string field) =>

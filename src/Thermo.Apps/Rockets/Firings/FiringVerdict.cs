@@ -46,8 +46,10 @@ internal sealed class FiringVerdict
 
     public string LimitedBy { get; }
 
-    private bool IsHarsherThanSteady => solution.Chamber.IsCooled
-        && solution.History.Instants.Any(instant => instant.Pressure > 1 || instant.Flow < 0.95 * instant.Pressure);
+    // The history is straight between its corners, so it is harshest beside one. The recorded rows may step over that.
+    private bool IsHarsherThanSteady => solution.Chamber.IsCooled && solution.Schedule.Corners().Append(0)
+        .SelectMany(corner => new[] { corner - 1e-6, corner + 1e-6 })
+        .Any(time => solution.Schedule.PressureAt(time) is var pressure && (pressure > 1 || solution.Schedule.FlowAt(time) < 0.95 * pressure));
 
     public IEnumerable<Warning> Warnings()
     {
