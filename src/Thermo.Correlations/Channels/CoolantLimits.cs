@@ -92,7 +92,7 @@ internal sealed record CoolantLimits(SourcedLimit Wall, SourcedLimit Bulk)
     /// <summary>By its name, or by a conductivity that no steel or nickel has, unless it is named as an aluminium.</summary>
     public static bool MayBeCopper(Solid wall) =>
         CoolantNames.IsOneOf(wall.Name, "Cu", "Copper", "Bronze", "Brass", "Gunmetal", "PhosphorBronze", "AluminiumBronze")
-        || (wall.Conductivity.Mean(400, 400) > 100 && !CoolantNames.IsOneOf(wall.Name, "AlSi", "Aluminium", "Aluminum", "Duralumin"));
+        || (wall.Conductivity.Mean(400, 400) > 100 && !CoolantNames.IsOneOf(wall.Name, "AlSi", "6061", "Aluminium", "Aluminum", "Duralumin"));
 
     private static CoolantLimits Both(double temperature, Provenance source) => new(new(temperature, source), new(temperature, source));
 
