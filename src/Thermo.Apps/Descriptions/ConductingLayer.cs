@@ -37,7 +37,8 @@ public sealed record ConductingLayer
                 FormattableString.Invariant($"{prefix}layer_{layer.Index + 1}_temperature"),
                 $"Temperature of {layer.Item.Material!.Name}{where}",
                 Math.Max(faces[layer.Index], faces[layer.Index + 1]), DataWarnings.Allowed(layer.Item.Material),
-                "Shield it with a layer on its hot side, or use another material.", "Its data has no limit; check it against the maker's."));
+                "Shield it with a layer on its hot side, or use another material.", "Its data has no limit; check it against the maker's.")
+                .InDoubt(DataWarnings.OnlyMelts(layer.Item.Material)));
 
     internal static IEnumerable<Warning> Warnings(IReadOnlyList<ConductingLayer> layers, double[] faces) => layers.SelectMany((layer, i) =>
         layer.Material is { } solid

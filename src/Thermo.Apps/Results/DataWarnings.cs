@@ -23,6 +23,11 @@ internal static class DataWarnings
     public static double? Allowed(Solid? solid, double? given = null) =>
         new[] { given ?? solid?.AllowableTemperature, solid?.MeltingTemperature }.Min();
 
+    /// <summary>Why a solid's limit cannot be met, if it is only the melting point, which can break it but shows no wall safe.</summary>
+    public static string? OnlyMelts(Solid? solid, double? given = null) => (given ?? solid?.AllowableTemperature) is null
+        ? $"Only the melting point of {solid?.Name} is known. Give a highest temperature, or the material an allowableTemperature."
+        : null;
+
     /// <summary>The limit on a solid's temperature, which is not assessed where none is known.</summary>
     public static Limit Hottest(string key, string label, double temperature, double? allowed, string advice, string needs) =>
         allowed is { } most

@@ -195,6 +195,16 @@ public class FuelElementTests
         element.By(FuelElementMethod.Manual).ShouldBeRefused("method", "for a gas");
     }
 
+    [Theory]
+    [InlineData(9000, LimitStatus.NotAssessed)]
+    [InlineData(400, LimitStatus.Broken)]
+    public void A_melting_point_alone_meets_no_limit(double melting, LimitStatus status)
+    {
+        var fuel = new Solid("Fuel", PropertyCurve.Constant(50)) { MeltingTemperature = melting };
+        var element = Element with { Cell = FuelElementCell.Channel(fuel, Mm(5), Mm(12)), MaxMaterialTemperature = null };
+        element.Solve().Limits.Single(limit => limit.Key == "material_temperature").Status.Should().Be(status);
+    }
+
     [Fact]
     public void No_limit_is_met_above_the_melting_point()
     {

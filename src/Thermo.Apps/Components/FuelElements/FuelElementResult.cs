@@ -133,7 +133,8 @@ public sealed class FuelElementResult : Result
             problem.WallLimit,
             "Use a longer channel, or a lower outlet temperature.", "Give maxWallTemperature."),
         DataWarnings.Hottest("material_temperature", "Material temperature", materialPeak.Value, materialLimit,
-            "Lower the wall's limit, or use less material around each channel.", "Give maxMaterialTemperature."),
+            "Lower the wall's limit, or use less material around each channel.", "Give maxMaterialTemperature.")
+            .InDoubt(DataWarnings.OnlyMelts(solid, element.MaxMaterialTemperature?.Kelvins)),
         .. problem.IsMetal
             ? [DataWarnings.Hottest("boiling", "Wall against boiling", wallPeak.Value,
                 problem.Gas.Fluid.SaturationTemperature(channel.Pressure.Min()),

@@ -7,8 +7,8 @@ internal static class BladeWarnings
 
     public static IEnumerable<Warning> Of(TurbineBlade description, BladeProblem blade, Solid solid, BladeSpot[] spots, double airShare) =>
     [
-        .. DataWarnings.Beyond(description.Gas.Fluid
-            ?? Fluids.Air, description.Gas.InletPressure.Pascals, blade.GasTemperature, blade.GasTemperature),
+        .. DataWarnings.Beyond(
+            description.Gas.Fluid ?? Fluids.Air, description.Gas.InletPressure.Pascals, blade.GasTemperature, blade.GasTemperature),
         .. DataWarnings.Beyond(blade.Air.Fluid, blade.AirPressure, blade.AirTemperature, spots.Max(spot => spot.Air)),
         .. DataWarnings.Beyond(
             $"The conductivity of {solid.Name}", solid.Conductivity, spots.Min(spot => spot.InnerWall), spots.Max(spot => spot.Wall)),

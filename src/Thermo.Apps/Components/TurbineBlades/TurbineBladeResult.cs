@@ -126,7 +126,7 @@ public sealed class TurbineBladeResult : Result
             WallLimit < description.MaxWallTemperature?.Kelvins ? $"{solid.Name} melts below maxWallTemperature. Lower that."
             : description.Coolant!.MassFlow is null ? "The manual sizes on mean values; the local method sizes on this point."
                 : "Supply more or cooler air.",
-            "Give maxWallTemperature."),
+            "Give maxWallTemperature.").InDoubt(DataWarnings.OnlyMelts(solid, description.MaxWallTemperature?.Kelvins)),
         Limit.AtMost("air_choking", "Air's mass flux over that of choking", Dimension.Share, ChokedShare, 1,
             "Supply the air at a higher pressure, or use more or wider holes and a deeper gap."),
         Limit.AtLeast("air_pressure", "Air's pressure, against the least that drives it into the gas", Dimension.Pressure, blade.AirPressure,

@@ -58,7 +58,7 @@ internal sealed record WallVerdict(HeatBalance Balance, ExchangerWalls Walls, Wa
             if (DataWarnings.Allowed(material) is { } allowed && allowed < ends.HotInlet)
             {
                 yield return Limit.AtMost(key, $"Temperature of {material!.Name}", Dimension.Temperature, Walls.Hottest(before(share)),
-                    allowed, "Use another material, or raise the cold stream's film coefficient.");
+                    allowed, "Use another material, or raise the cold stream's film coefficient.").InDoubt(DataWarnings.OnlyMelts(material));
             }
         }
     }

@@ -98,14 +98,17 @@ public sealed class NozzleSectionResult : Result
 
     private protected override IEnumerable<Limit> DescribeLimits()
     {
+        static string? OnlyMelts(NozzleLayer? layer) =>
+            DataWarnings.OnlyMelts(layer?.Material, layer?.MaxTemperature?.Kelvins ?? layer?.Material?.ManualTemperature);
         if (balance.Coating is { } coating)
         {
             yield return DataWarnings.Hottest("coating_temperature", $"Temperature of {coating.Name}", state.Surface, coating.Allowed,
-                "Use a narrower gap or a thinner coating.", "Give the coating a maxTemperature.");
+                "Use a narrower gap or a thinner coating.", "Give the coating a maxTemperature.").InDoubt(OnlyMelts(section.Coating));
         }
 
         yield return DataWarnings.Hottest("metal_temperature", $"Temperature of {balance.Wall.Name}", state.Metal, balance.Wall.Allowed,
-            "Use a cooler surface, and so a narrower gap, or more coating.", "Give the wall a maxTemperature.");
+            "Use a cooler surface, and so a narrower gap, or more coating.", "Give the wall a maxTemperature.")
+            .InDoubt(OnlyMelts(section.Wall));
         yield return DataWarnings.Hottest("boiling", "Wetted wall against boiling", state.CoolantSide, balance.Coolant.Boiling,
             "Use a cooler surface or more coating; leave the temperatures and the gap out to find the hottest that does not boil.",
             "The coolant has no boiling point at this pressure; give coolant.boilingPoint.");
