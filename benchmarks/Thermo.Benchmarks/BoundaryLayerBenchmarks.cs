@@ -27,7 +27,7 @@ public class BoundaryLayerBenchmarks
             [0.21, 0.21, .. bell.Select(along => Throat + along * (First + (Last - First) * along / (2 * length)))], "contour");
         x = [.. Enumerable.Range(0, Stations).Select(i => contour.X[^1] * i / (Stations - 1))];
         wallTemperature = Array.ConvertAll(x, at => 400 + 400 * Throat / contour.At(at));
-        solver = new BoundaryLayerSolver(gas, contour, combustionLength: null);
+        solver = new(new LayerSetup(gas, contour));
     }
 
     [Benchmark(Baseline = true)]
@@ -38,5 +38,5 @@ public class BoundaryLayerBenchmarks
     }
 
     [Benchmark]
-    public object EdgeFlowAndTables() => new BoundaryLayerSolver(gas, contour, combustionLength: null);
+    public object EdgeFlowAndTables() => new LayerSetup(gas, contour);
 }

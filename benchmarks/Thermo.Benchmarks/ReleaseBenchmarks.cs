@@ -8,50 +8,69 @@ namespace Thermo.Benchmarks;
 
 /// <summary>
 /// Times today's chamber against an earlier release's in one process. The argument names that release's built Thermo.Benchmarks.dll,
-/// and any further ones the benchmarks to run.
+/// and any further ones the pairs to run.
 /// The two take short turns, and the medians count, so that other work on the machine disturbs both alike.
 /// </summary>
 internal static class ReleaseBenchmarks
 {
     public const string Command = "release";
 
-    private static readonly TimeSpan Spell = TimeSpan.FromSeconds(0.7);
+    private const string Layer = nameof(GasSideModel.BoundaryLayer), Ievlev = nameof(GasSideModel.IevlevFirst);
+    private const int Side = 10, WideSide = 30;
 
-    private static readonly (string Then, string Now, int Turns)[] Works =
-    [
-        (nameof(ChamberBenchmarks.March), nameof(ChamberBenchmarks.March), 1000),
-        (nameof(ChamberBenchmarks.March), nameof(ChamberBenchmarks.MarchWithTaylor), 1000),
-        (nameof(ChamberBenchmarks.Solve), nameof(ChamberBenchmarks.Solve), 1000),
-        (nameof(ChamberBenchmarks.Solve), nameof(ChamberBenchmarks.SolveWithTaylor), 1000),
-        (nameof(ChamberBenchmarks.SolveWithBoundaryLayer), nameof(ChamberBenchmarks.SolveWithBoundaryLayer), 60),
-    ];
+    private static readonly TimeSpan Spell = TimeSpan.FromSeconds(0.7);
 
     public static void Run(string path, string[] only)
     {
-        var earlier = new ReleaseContext(Path.GetFullPath(path)).LoadFromAssemblyPath(Path.GetFullPath(path));
-        foreach (var (earlierMethod, method, turns) in Works.Where(work => only.Length == 0 || only.Contains(work.Now)))
+        path = Path.GetFullPath(path);
+        var now = typeof(ReleaseBenchmarks).Assembly;
+        var itsOwn = new ReleaseContext(path).LoadFromAssemblyPath(path);
+        var then = new ReleaseContext(path).LoadFromAssemblyPath(now.Location);
+        Pair[] pairs =
+        [
+            new("march", 1000, 1, () => March(itsOwn), () => March(now)),
+            new("solve-layer", 100, 1, () => Solve(then, Layer), () => Solve(now, Layer)),
+            new("solve-ievlev", 2000, 1, () => Solve(then, Ievlev), () => Solve(now, Ievlev)),
+            new("sweep-layer", 5, Side * Side, () => Sweep(then, Layer, Side, 1), () => Sweep(now, Layer, Side, 1)),
+            new("sweep-ievlev", 40, Side * Side, () => Sweep(then, Ievlev, Side, 1), () => Sweep(now, Ievlev, Side, 1)),
+
+            // These two set today's two threads against today's one.
+            new("threads-layer", 5, WideSide * WideSide, () => Sweep(now, Layer, WideSide, 1), () => Sweep(now, Layer, WideSide, 2)),
+            new("threads-ievlev", 9, 4 * WideSide * WideSide, () => Sweep(now, Ievlev, 2 * WideSide, 1), () => Sweep(now, Ievlev, 2 * WideSide, 2)),
+        ];
+        foreach (var pair in pairs.Where(pair => only.Length == 0 || only.Contains(pair.Name)))
         {
-            Action[] pair = [WorkOf(earlier, earlierMethod), WorkOf(typeof(ReleaseBenchmarks).Assembly, method)];
-            Array.ForEach(pair, Warm);
-            var times = Enumerable.Range(0, turns).Select(_ => (Then: Microseconds(pair[0]), Now: Microseconds(pair[1]))).ToList();
-            double then = times.Select(turn => turn.Then).Median(), now = times.Select(turn => turn.Now).Median();
-            double ratio = times.Select(turn => turn.Now / turn.Then).Median();
-            Console.WriteLine(FormattableString.Invariant($"{method}: {then:F0} µs then, {now:F0} µs now, {ratio:F2} times the time"));
+            Compare(pair);
         }
     }
 
-    private static Action WorkOf(Assembly assembly, string method)
+    private static void Compare(Pair pair)
     {
-        var type = assembly.GetType(typeof(ChamberBenchmarks).FullName!, throwOnError: true)!;
-        object benchmarks = Activator.CreateInstance(type)!;
-        var invoker = MethodInvoker.Create(type.GetMethod(method)!);
-        return () => invoker.Invoke(benchmarks);
+        Action first = Warm(pair.First()), second = Warm(pair.Second());
+        var turns = Enumerable.Range(0, pair.Turns).Select(_ => (First: Microseconds(first, pair), Second: Microseconds(second, pair))).ToList();
+        double before = turns.Select(turn => turn.First).Median(), after = turns.Select(turn => turn.Second).Median();
+        double gain = turns.Select(turn => turn.First / turn.Second).Median();
+        Console.WriteLine(FormattableString.Invariant($"{pair.Name}: from {before:F0} to {after:F0} µs a design, {gain:F2} times as fast"));
     }
 
-    // Until a whole spell passes in which nothing is compiled: the runtime optimises in stages, and on a busy machine takes seconds.
-    private static void Warm(Action work)
+    private static Action March(Assembly assembly)
     {
-        for (long compiled = -1; compiled != JitInfo.GetCompiledMethodCount();)
+        var type = assembly.GetType(typeof(ChamberBenchmarks).FullName!, throwOnError: true)!;
+        return type.GetMethod(nameof(ChamberBenchmarks.March))!.CreateDelegate<Action>(Activator.CreateInstance(type));
+    }
+
+    private static Action Solve(Assembly assembly, string model) => Work(assembly, nameof(ReleasedWork.Solve), model);
+
+    private static Action Sweep(Assembly assembly, string model, int side, int threads) =>
+        Work(assembly, nameof(ReleasedWork.Sweep), model, side, threads);
+
+    private static Action Work(Assembly assembly, string method, params object[] arguments) =>
+        (Action)assembly.GetType(typeof(ReleasedWork).FullName!, throwOnError: true)!.GetMethod(method)!.Invoke(null, arguments)!;
+
+    // Until a whole spell passes in which next to nothing is compiled: the runtime optimises in stages, which takes seconds.
+    private static Action Warm(Action work)
+    {
+        for (long compiled = long.MinValue; JitInfo.GetCompiledMethodCount() > compiled + 10;)
         {
             compiled = JitInfo.GetCompiledMethodCount();
             for (long start = Stopwatch.GetTimestamp(); Stopwatch.GetElapsedTime(start) < Spell;)
@@ -59,16 +78,24 @@ internal static class ReleaseBenchmarks
                 work();
             }
         }
+
+        return work;
     }
 
-    // The first call only fills the caches again.
-    private static double Microseconds(Action work)
+    // A single design is run once beforehand, to fill the processor's caches again.
+    private static double Microseconds(Action work, Pair pair)
     {
-        work();
+        if (pair.Designs == 1)
+        {
+            work();
+        }
+
         long start = Stopwatch.GetTimestamp();
         work();
-        return Stopwatch.GetElapsedTime(start).TotalMicroseconds;
+        return Stopwatch.GetElapsedTime(start).TotalMicroseconds / pair.Designs;
     }
+
+    private sealed record Pair(string Name, int Turns, int Designs, Func<Action> First, Func<Action> Second);
 
     private sealed class ReleaseContext(string path) : AssemblyLoadContext
     {

@@ -131,6 +131,8 @@ public sealed class Polyline
         }
     }
 
+    internal bool IsSameAs(Polyline other) => X.SequenceEqual(other.x) && Y.SequenceEqual(other.y);
+
     internal Polyline Map(Func<double, double> change) => new(x, Array.ConvertAll(y, value => change(value)));
 
     /// <summary>The same slopes, with what follows each step moved to meet what comes before it.</summary>

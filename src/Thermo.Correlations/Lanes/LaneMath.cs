@@ -78,5 +78,9 @@ internal static class LaneMath
         return ref Unsafe.Add(ref MemoryMarshal.GetArrayDataReference(values), (uint)index);
     }
 
+    /// <summary>An array's first elements. A loop over several such spans of one count checks no bounds, as it would after AsSpan.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Span<double> First(double[] values, int count) => MemoryMarshal.CreateSpan(ref At(values, 0, count), count);
+
     private static void ThrowOutOfRange() => throw new InvalidOperationException("A vector loop left its array.");
 }

@@ -1,5 +1,6 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 
 namespace Thermo.Correlations;
 
@@ -35,6 +36,11 @@ internal readonly struct Wide(Vector<double> value) : IBitLanes<Wide>
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Wide Load(double[] source, int index) => new(Vector.LoadUnsafe(ref LaneMath.At(source, index, Count)));
+
+    /// <summary>Whole vectors of an array from an index on. A loop over several such spans of one count checks no bounds.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Span<Wide> Over(double[] values, int index, int count) =>
+        MemoryMarshal.CreateSpan(ref Unsafe.As<double, Wide>(ref LaneMath.At(values, index, count * Count)), count);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Wide Abs(Wide x) => new(Vector.Abs(x.Value));
@@ -78,6 +84,9 @@ internal readonly struct Wide(Vector<double> value) : IBitLanes<Wide>
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Store(double[] target, int index) => Value.StoreUnsafe(ref LaneMath.At(target, index, Count));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public double Sum() => Vector.Sum(Value);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool IsBelow(double bound) => Vector.LessThanAll(Value, Vector.Create(bound));

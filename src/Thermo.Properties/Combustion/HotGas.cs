@@ -90,17 +90,15 @@ internal sealed class HotGas
     /// A state in the boundary layer: in equilibrium down to 1200 K and frozen below. Nothing condenses, and soot and the slow
     /// species (methane, acetylene, ammonia, HCN) keep their stagnation amounts.
     /// </summary>
-    public GasPoint AtTP(double temperature, double pressure)
-    {
-        if (inert is not null)
-        {
-            return Point(state.FrozenAt(temperature, pressure));
-        }
+    public GasPoint AtTP(double temperature, double pressure) => Sampler().AtTP(temperature, pressure);
 
-        return Point(temperature >= Freezing.Temperature
-            ? Layer(temperature > 0.6 * Temperature ? state : Freezing, temperature, pressure)
-            : Layer(Freezing, Freezing.Temperature, pressure).FrozenAt(temperature, pressure));
-    }
+    /// <summary>For many states along isobars, each of which then starts from the one before.</summary>
+    public IsobarSampler Sampler() => new(this);
+
+    /// <summary>Whether every state of the two is the same to the last bit.</summary>
+    public bool IsSameAs(HotGas other) => this == other
+        || (Pressure == other.Pressure && Temperature == other.Temperature && Enthalpy == other.Enthalpy && state.System == other.state.System
+            && state.Moles.SequenceEqual(other.state.Moles) && state.Elements.SequenceEqual(other.state.Elements));
 
     /// <summary>The inverse of <see cref="AtTP"/>, down to 1 K.</summary>
     public GasPoint AtHP(double enthalpy, double pressure)
@@ -120,7 +118,9 @@ internal sealed class HotGas
     }
 
     /// <summary>The state on the isentrope, in shifting equilibrium.</summary>
-    public GasPoint Expanded(double pressure) => Point(pressure == Pressure ? state : Flow.At(pressure));
+    public GasPoint Expanded(double pressure) => Point(OnIsentrope(pressure));
+
+    public double ExpandedDensity(double pressure) => OnIsentrope(pressure).Density;
 
     private static ProductState Layer(ProductState near, double temperature, double pressure) =>
         ChemicalEquilibrium.Shift(near, new(Assigned.Temperature, temperature, pressure, FastOnly: true));
@@ -129,5 +129,33 @@ internal sealed class HotGas
     {
         var transport = at.Transport();
         return new(at.Temperature, at.Pressure, at.Enthalpy, at.Density, transport.Viscosity, at.CpFrozen, transport.Prandtl, at.SoundSpeed);
+    }
+
+    private ProductState OnIsentrope(double pressure) => pressure == Pressure ? state : Flow.At(pressure);
+
+    /// <summary>Gives <see cref="HotGas.AtTP"/>, on one thread.</summary>
+    internal sealed class IsobarSampler(HotGas gas)
+    {
+        private ProductState? last;
+
+        public GasPoint AtTP(double temperature, double pressure)
+        {
+            if (gas.inert is not null)
+            {
+                return Point(gas.state.FrozenAt(temperature, pressure));
+            }
+
+            double reacting = Math.Max(temperature, gas.Freezing.Temperature);
+            if (last?.Pressure != pressure)
+            {
+                last = Layer(reacting > Math.Max(0.6 * gas.Temperature, gas.Freezing.Temperature) ? gas.state : gas.Freezing, reacting, pressure);
+            }
+            else if (last.Temperature != reacting)
+            {
+                last = Layer(last, reacting, pressure);
+            }
+
+            return Point(temperature < reacting ? last.FrozenAt(temperature, pressure) : last);
+        }
     }
 }

@@ -5,20 +5,19 @@ namespace Thermo.Properties;
 /// <summary>Finds the interval of rising knots that holds a value, in constant time: a binary search is most of a look-up's cost.</summary>
 internal readonly struct KnotIndex
 {
-    private const int BucketsPerKnot = 16;
-
     private readonly double[] upperEnds;
     private readonly int[] firstOfBucket;
     private readonly double origin, scale, lastBucket;
 
     /// <param name="knots">At least two. The first interval also takes all below it, and the last, which starts at the last knot, all
     /// above.</param>
-    public KnotIndex(double[] knots)
+    /// <param name="bucketsPerKnot">Fewer are quicker to build, and serve knots that are nearly even.</param>
+    public KnotIndex(double[] knots, int bucketsPerKnot = 16)
     {
         upperEnds = new double[knots.Length];
         Array.Copy(knots, 1, upperEnds, 0, knots.Length - 1);
         upperEnds[^1] = double.NaN;
-        firstOfBucket = new int[BucketsPerKnot * knots.Length];
+        firstOfBucket = new int[bucketsPerKnot * knots.Length];
         (origin, lastBucket) = (knots[0], firstOfBucket.Length - 1);
         scale = lastBucket / (knots[^1] - knots[0]);
         for (int bucket = 0, i = 0; bucket < firstOfBucket.Length; bucket++)

@@ -6,63 +6,42 @@ namespace Thermo.Solvers;
 /// </summary>
 public sealed class BoundaryLayerSolver
 {
-    // The march's step, as a share of the flow's length scale and of the distance from the injector face.
-    private const double Spacing = 0.05, Growth = 0.25;
-
     /// <summary>The flux at the injector face as a share of the full one, where combustion takes a length.</summary>
     private const double ShareAtFace = 0.25;
 
     private const string KaysAndCrawford = "Kays and Crawford, Convective Heat and Mass Transfer, 3rd ed. (1993)";
 
-    private readonly HotGas gas;
-    private readonly ExpansionTable isentrope;
-    private readonly double face, developed, refinementAcross;
+    private readonly LayerSetup setup;
+    private readonly LayerMarch march;
     private readonly double? combustionLength;
 
     // On the march's own stations.
-    private readonly EdgeStation[] stations;
-    private readonly double[] positions, ownWallTemperature, ownWallEnthalpy, ownCoefficient, ownRecoveryShift;
+    private readonly double[] ownWallTemperature, ownWallEnthalpy, ownCoefficient, ownRecoveryShift;
     private readonly LayerPoint[] points;
 
     // For the interval behind each: the caller's station just ahead of the greatest jump in the wall's temperature, and its weight.
     private readonly (int Station, double Weight)[] jumps;
-    private readonly (LayerGas Table, LayerMarch March) usual;
 
     // On the caller's.
-    private double[] columns = [];
+    private double[] positions = [], columns = [];
+    private Place[] places = [];
     private LayerRegime[] regime = [];
 
-    /// <summary>Solves the inviscid flow along the wall and tabulates the gas, which is most of the work.</summary>
+    /// <summary>Solves the inviscid flow along the wall and tabulates the gas.</summary>
     /// <param name="gas">The gas.</param>
     /// <param name="contour">The wall's radius against x, from the injector face at its first point.</param>
-    public BoundaryLayerSolver(StagnationGas gas, Polyline contour) : this(StagnationGas.Given(gas), Polyline.Contour(contour), null) { }
+    public BoundaryLayerSolver(StagnationGas gas, Polyline contour)
+        : this(LayerSetup.For(StagnationGas.Given(gas), Polyline.Contour(contour))) { }
 
-    /// <param name="gas">The gas.</param>
-    /// <param name="radius">Of the wall, against x, from the injector face at its first point.</param>
+    /// <param name="setup">The gas in its contour.</param>
     /// <param name="combustionLength">Over which the flux rises from the injector face, if any.</param>
-    /// <param name="refinement">The density of every grid, over the usual one.</param>
-    internal BoundaryLayerSolver(HotGas gas, Polyline radius, double? combustionLength, double refinement = 1)
-        : this(gas, radius, combustionLength, refinement, refinement) { }
-
-    /// <summary>With the grids along and across the wall refined apart.</summary>
-    internal BoundaryLayerSolver(HotGas gas, Polyline radius, double? combustionLength, double refinementAlong, double refinementAcross)
+    internal BoundaryLayerSolver(LayerSetup setup, double? combustionLength = null)
     {
-        if (!(radius.X[^1] > radius.X[0] && radius.Min > 0))
-        {
-            throw new InvalidInputException("contour",
-                "has no length, or a radius that is not above zero. Give at least two points of the wall.");
-        }
-
-        (this.gas, this.combustionLength, this.refinementAcross, face) = (gas, combustionLength, refinementAcross, radius.X[0]);
-        isentrope = new ExpansionTable(gas.Pressure, pressure => gas.Expanded(pressure).Density, Math.Pow(radius.Max / radius.Min, 2));
-        Edge = new EdgeFlow(isentrope, radius, refinementAlong);
-        developed = face + Math.Max(Math.Min(2 * radius.Y[0], 0.5 * (Edge.Contour.ThroatPosition - face)), 0.25 * radius.Min);
-        stations = LayStations(Math.Max(radius.X[^1], developed), refinementAlong);
-        positions = Array.ConvertAll(stations, station => station.Position);
-        (ownWallTemperature, ownWallEnthalpy) = (new double[stations.Length], new double[stations.Length]);
-        (ownCoefficient, ownRecoveryShift) = (new double[stations.Length], new double[stations.Length]);
-        (points, jumps) = (new LayerPoint[stations.Length], new (int, double)[stations.Length]);
-        usual = Prepare(widening: 1);
+        (this.setup, this.combustionLength, march) = (setup, combustionLength, new(setup.Grid));
+        int count = setup.Stations.Length;
+        (ownWallTemperature, ownWallEnthalpy) = (new double[count], new double[count]);
+        (ownCoefficient, ownRecoveryShift) = (new double[count], new double[count]);
+        (points, jumps) = (new LayerPoint[count], new (int, double)[count]);
     }
 
     private enum Column
@@ -86,7 +65,7 @@ public sealed class BoundaryLayerSolver
         },
     ];
 
-    internal EdgeFlow Edge { get; }
+    internal EdgeFlow Edge => setup.Edge;
 
     /// <summary>The convective flux into the wall.</summary>
     public ReadOnlySpan<double> HeatFlux => this[Column.HeatFlux];
@@ -127,12 +106,12 @@ public sealed class BoundaryLayerSolver
     public ReadOnlySpan<LayerRegime> Regime => regime;
 
     /// <summary>The march's own stations.</summary>
-    internal ReadOnlySpan<EdgeStation> Stations => stations;
+    internal ReadOnlySpan<EdgeStation> Stations => setup.Stations;
 
     /// <summary>The layer at <see cref="Stations"/>, before the rules for the injector's neighbourhood.</summary>
     internal ReadOnlySpan<LayerPoint> Points => points;
 
-    private Span<double> this[Column column] => columns.AsSpan((int)column * regime.Length, regime.Length);
+    private ReadOnlySpan<double> this[Column column] => columns.AsSpan((int)column * regime.Length, regime.Length);
 
     /// <summary>Solves the layer over a wall of given temperature.</summary>
     /// <param name="x">Rising. A position may repeat, and the stations need not reach the contour's ends.</param>
@@ -142,26 +121,32 @@ public sealed class BoundaryLayerSolver
         SpanCheck.Rising(x, nameof(x));
         SpanCheck.OneEach(wallTemperature, x, nameof(wallTemperature));
         SpanCheck.Positive(wallTemperature, nameof(wallTemperature));
-        for (int i = 0, next = 0; i < positions.Length; i++)
+        for (int i = 0, next = 0; i < points.Length; i++)
         {
-            var (before, share) = Locate(x, positions[i], ref next);
-            ownWallTemperature[i] = double.Lerp(wallTemperature[before], wallTemperature[Math.Min(before + 1, x.Length - 1)], share);
+            var (before, share) = Locate(x, setup.Positions[i], ref next);
+            double from = wallTemperature[before], to = wallTemperature[Math.Min(before + 1, x.Length - 1)];
+            ownWallTemperature[i] = from + share * (to - from);
         }
 
-        var (table, march) = usual;
-        for (double widening = 1.5; !TryWallEnthalpy(table); widening *= 1.5)
+        var grid = setup.Grid;
+        for (double widening = 1.5; !TryWallEnthalpy(grid); widening *= 1.5)
         {
-            (table, march) = Prepare(widening);
+            grid = setup.Widened(widening);
         }
 
-        march.Run(ownWallEnthalpy, points);
+        March(grid);
         for (int i = 0; i < points.Length; i++)
         {
-            Linearise(i, table);
+            Linearise(i, grid.Table);
+        }
+
+        if (!x.SequenceEqual(positions))
+        {
+            Lay(x);
         }
 
         FindJumps(x, wallTemperature);
-        Report(x, wallTemperature, table);
+        Report(wallTemperature, grid);
     }
 
     /// <summary>The interval that holds a position, searched from where the last search ended, and the share of it; held at the ends.</summary>
@@ -175,48 +160,12 @@ public sealed class BoundaryLayerSolver
         return next == 0 ? (0, 0) : next == grid.Length ? (next - 1, 0) : (next - 1, (position - grid[next - 1]) / (grid[next] - grid[next - 1]));
     }
 
-    private FlowState StateAt(double x) => Edge.At((x - Edge.Contour.ThroatPosition) / Edge.Contour.ThroatRadius);
-
-    private EdgeStation[] LayStations(double end, double refinement)
+    private bool TryWallEnthalpy(LayerGrid grid)
     {
-        List<EdgeStation> laid = [];
-        var contour = Edge.Contour;
-        double x = face, radius = contour.ThroatRadius * contour.Radius(contour.Start), distance = 0;
-        for (double step = (developed - face) / (50 * refinement); x <= end;)
+        for (int i = 0, row = 0; i < points.Length; i++)
         {
-            x += step;
-            double at = (x - contour.ThroatPosition) / contour.ThroatRadius, next = contour.ThroatRadius * contour.Radius(at);
-            (distance, radius) = (distance + double.Hypot(step, next - radius), next);
-            var state = Edge.At(at);
-            laid.Add(new(x, distance, radius, isentrope.Pressure(state), state.Speed * isentrope.SonicSpeed,
-                contour.Curvature(at) / contour.ThroatRadius, state.Mach));
-            step = Math.Min(Spacing * contour.ThroatRadius * FlowContour.Scale(at), Growth * (x - face)) / refinement;
-        }
-
-        return [.. laid];
-    }
-
-    /// <summary>The usual table reaches from a fiftieth of the gas's temperature to just above it; a wall beyond needs a wider one.</summary>
-    private (LayerGas, LayerMarch) Prepare(double widening)
-    {
-        GasSample Sample(double temperature, double pressure)
-        {
-            var point = gas.AtTP(temperature, pressure);
-            return new(temperature, point.Enthalpy, point.Density, point.Viscosity, point.PrandtlFrozen);
-        }
-
-        double leastPressure = stations.Min(station => station.Pressure);
-        double coldest = Math.Min(0.02 * gas.Temperature / widening, 0.9 * gas.Expanded(leastPressure).Temperature);
-        var table = new LayerGas(Sample, leastPressure, gas.Pressure, coldest, 1.05 * gas.Temperature * widening);
-        return (table, new LayerMarch(stations, table, gas.Enthalpy, turbulent: true, refinementAcross));
-    }
-
-    private bool TryWallEnthalpy(LayerGas table)
-    {
-        for (int i = 0; i < stations.Length; i++)
-        {
-            ownWallEnthalpy[i] = table.Enthalpy(ownWallTemperature[i], stations[i].Pressure);
-            if (ownWallEnthalpy[i] < table.LeastEnthalpy || ownWallEnthalpy[i] > table.GreatestEnthalpy)
+            ownWallEnthalpy[i] = grid.Gas[i].Enthalpy(ownWallTemperature[i], ref row);
+            if (ownWallEnthalpy[i] < grid.Table.LeastEnthalpy || ownWallEnthalpy[i] > grid.Table.GreatestEnthalpy)
             {
                 return false;
             }
@@ -225,7 +174,22 @@ public sealed class BoundaryLayerSolver
         return true;
     }
 
-    private double NominalRecovery(double speed, double prandtl) => gas.Enthalpy - (1 - Math.Cbrt(prandtl)) * 0.5 * speed * speed;
+    private void March(LayerGrid grid)
+    {
+        double first = ownWallTemperature[0];
+        bool isEven = !ownWallTemperature.AsSpan().ContainsAnyExcept(first);
+        if (isEven && setup.Even is { } known && known.WallTemperature == first)
+        {
+            known.Points.CopyTo(points, 0);
+            return;
+        }
+
+        (grid == setup.Grid ? march : new(grid)).Run(ownWallEnthalpy, points);
+        if (isEven)
+        {
+            setup.Even = new(first, [.. points]);
+        }
+    }
 
     /// <summary>
     /// Writes the flux as a positive coefficient times a difference of enthalpy. The layer remembers the wall upstream, so the flux need
@@ -235,8 +199,8 @@ public sealed class BoundaryLayerSolver
     private void Linearise(int i, LayerGas table)
     {
         var point = points[i];
-        double nominal = NominalRecovery(stations[i].Speed, point.Prandtl) - ownWallEnthalpy[i];
-        double felt = point.HeatFlux / point.UniformCoefficient, small = 0.1 * (gas.Enthalpy - table.LeastEnthalpy);
+        double nominal = setup.RecoveryEnthalpies[i] - ownWallEnthalpy[i];
+        double felt = point.HeatFlux / point.UniformCoefficient, small = 0.1 * (setup.Gas.Enthalpy - table.LeastEnthalpy);
         double memory = Math.Clamp((felt * nominal + small * small) / (nominal * nominal + small * small), 0.5, 2);
         (ownCoefficient[i], ownRecoveryShift[i]) = (memory * point.UniformCoefficient, felt / memory - nominal);
     }
@@ -247,54 +211,73 @@ public sealed class BoundaryLayerSolver
         Array.Clear(jumps);
         for (int i = 0, next = 0; i + 1 < x.Length; i++)
         {
-            if (x[i] == x[i + 1] && x[i] > developed)
+            if (x[i] == x[i + 1] && x[i] > setup.Developed)
             {
-                int before = Locate(positions, x[i], ref next).Before;
+                int before = Locate(setup.Positions, x[i], ref next).Before;
                 double weight = Math.Min(1, 10 * Math.Abs(wallTemperature[i + 1] / wallTemperature[i] - 1));
                 jumps[before] = weight > jumps[before].Weight ? (i, weight) : jumps[before];
             }
         }
     }
 
-    private void Report(ReadOnlySpan<double> x, ReadOnlySpan<double> wallTemperature, LayerGas table)
+    // Finds what does not depend on the wall at the caller's stations.
+    private void Lay(ReadOnlySpan<double> x)
     {
-        if (regime.Length != x.Length)
-        {
-            (regime, columns) = (new LayerRegime[x.Length], new double[x.Length * (int)Column.Count]);
-        }
-
-        double developedMassFlux = StateAt(developed).MassFlux;
+        (positions, places) = (x.ToArray(), new Place[x.Length]);
+        (regime, columns) = (new LayerRegime[x.Length], new double[x.Length * (int)Column.Count]);
+        double developed = setup.Developed, developedMassFlux = setup.StateAt(developed).MassFlux;
         for (int i = 0, next = 0; i < x.Length; i++)
         {
             // The injector face is no leading edge: jets and eddies wash the wall there, so the layer is taken as it is once developed.
-            var (before, share) = Locate(positions, Math.Max(x[i], developed), ref next);
+            var (before, share) = Locate(setup.Positions, Math.Max(x[i], developed), ref next);
             int after = Math.Min(before + 1, points.Length - 1);
-            var (a, b, state) = (points[before], points[after], StateAt(x[i]));
+            var state = setup.StateAt(x[i]);
             double flow = x[i] < developed ? state.MassFlux / developedMassFlux : 1, scaling = flow == 1 ? 1 : Math.Pow(flow, 0.8);
-            double burnt = x[i] - face < combustionLength ? double.Lerp(ShareAtFace, 1, Math.Max(0, x[i] - face) / combustionLength.Value) : 1;
+            double fromFace = Math.Max(0, x[i] - setup.Face);
+            double burnt = fromFace < combustionLength ? double.Lerp(ShareAtFace, 1, fromFace / combustionLength.Value) : 1;
+            double recovery = setup.RecoveryEnthalpy(state.Speed, double.Lerp(setup.Prandtl(before), setup.Prandtl(after), share));
+            places[i] = new(before, after, share, burnt * scaling, flow * scaling, recovery, setup.Grid.Table.At(state.Pressure));
+            Set(Column.EdgePressure, i, state.Pressure);
+            Set(Column.EdgeMach, i, state.Mach);
+        }
+    }
 
-            double pressure = isentrope.Pressure(state), wall = table.Enthalpy(wallTemperature[i], pressure);
+    private void Report(ReadOnlySpan<double> wallTemperature, LayerGrid grid)
+    {
+        for (int i = 0, row = 0; i < places.Length; i++)
+        {
+            ref readonly var place = ref places[i];
+            var (before, after, share) = (place.Before, place.After, place.Share);
+            var gas = grid == setup.Grid ? place.Gas : grid.Table.At(EdgePressure[i]);
+            double wall = gas.Enthalpy(wallTemperature[i], ref row);
 
             // The layer's memory of the wall is not interpolated across a jump: either side keeps its own.
             double side = double.Lerp(share, i > jumps[before].Station ? 1 : 0, jumps[before].Weight);
-            double coefficient = burnt * scaling * double.Lerp(ownCoefficient[before], ownCoefficient[after], side);
-            double recovery = NominalRecovery(state.Speed * isentrope.SonicSpeed, double.Lerp(a.Prandtl, b.Prandtl, share))
-                + double.Lerp(ownRecoveryShift[before], ownRecoveryShift[after], side);
-            double recoveryTemperature = table.Temperature(recovery, pressure), difference = recoveryTemperature - wallTemperature[i];
+            double coefficient = place.FluxFactor * double.Lerp(ownCoefficient[before], ownCoefficient[after], side);
+            double recovery = place.Recovery + double.Lerp(ownRecoveryShift[before], ownRecoveryShift[after], side);
+            double recoveryTemperature = gas.Temperature(recovery), difference = recoveryTemperature - wallTemperature[i];
             double meanSpecificHeat = Math.Abs(difference) > 1e-3
                 ? (recovery - wall) / difference
-                : (table.Enthalpy(wallTemperature[i] + 1e-3, pressure) - wall) / 1e-3;
+                : (gas.Enthalpy(wallTemperature[i] + 1e-3, ref row) - wall) / 1e-3;
 
-            this[Column.HeatFlux][i] = coefficient * (recovery - wall);
-            (this[Column.WallEnthalpy][i], this[Column.RecoveryEnthalpy][i]) = (wall, recovery);
-            this[Column.RecoveryTemperature][i] = recoveryTemperature;
-            (this[Column.EnthalpyCoefficient][i], this[Column.Coefficient][i]) = (coefficient, coefficient * meanSpecificHeat);
-            this[Column.WallShear][i] = scaling * flow * double.Lerp(a.Shear, b.Shear, share);
-            (this[Column.EdgePressure][i], this[Column.EdgeMach][i]) = (pressure, state.Mach);
-            this[Column.MomentumThickness][i] = double.Lerp(a.MomentumThickness, b.MomentumThickness, share);
-            this[Column.DisplacementThickness][i] = double.Lerp(a.DisplacementThickness, b.DisplacementThickness, share);
-            this[Column.Thickness][i] = double.Lerp(a.Thickness, b.Thickness, share);
+            ref readonly LayerPoint a = ref points[before], b = ref points[after];
+            Set(Column.HeatFlux, i, coefficient * (recovery - wall));
+            Set(Column.WallEnthalpy, i, wall);
+            Set(Column.RecoveryEnthalpy, i, recovery);
+            Set(Column.RecoveryTemperature, i, recoveryTemperature);
+            Set(Column.EnthalpyCoefficient, i, coefficient);
+            Set(Column.Coefficient, i, coefficient * meanSpecificHeat);
+            Set(Column.WallShear, i, place.ShearFactor * double.Lerp(a.Shear, b.Shear, share));
+            Set(Column.MomentumThickness, i, double.Lerp(a.MomentumThickness, b.MomentumThickness, share));
+            Set(Column.DisplacementThickness, i, double.Lerp(a.DisplacementThickness, b.DisplacementThickness, share));
+            Set(Column.Thickness, i, double.Lerp(a.Thickness, b.Thickness, share));
             regime[i] = share < 0.5 ? a.Regime : b.Regime;
         }
     }
+
+    private void Set(Column column, int station, double value) => columns[(int)column * regime.Length + station] = value;
+
+    /// <summary>A caller's station: where it lies among the march's, its factors near the injector, its recovery enthalpy and its gas.</summary>
+    private readonly record struct Place(
+        int Before, int After, double Share, double FluxFactor, double ShearFactor, double Recovery, LayerGas.Isobar Gas);
 }

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using MathNet.Numerics.Interpolation;
 
 namespace Thermo.Solvers;
@@ -19,11 +20,13 @@ internal readonly record struct FlowState(double Depth, double Speed, double Den
 internal sealed class ExpansionTable
 {
     private const double Step = 0.01;
+    private const int BucketsPerRow = 3;
 
     /// <summary>The wall behind a sharp throat expands far beyond the section's mean, so the table always reaches this area ratio.</summary>
     private const double LeastAreaRatio = 60;
 
     private readonly double[] speed, density, mach, turning, choking;
+    private readonly KnotIndex bySpeed, byTurning;
     private readonly int sonic;
 
     /// <param name="stagnationPressure">Pa.</param>
@@ -49,7 +52,7 @@ internal sealed class ExpansionTable
             mach[i] = speed[i] * Math.Sqrt((1 + logFlowWork.Differentiate(expansion)) / work);
         }
 
-        var (row, share) = Locate(mach, 1, 0);
+        var (row, share) = Locate(mach, 1);
         (sonic, SonicSpeed, SonicDensity) = (row, Between(speed, row, share), Between(density, row, share));
         for (int i = 0; i < count; i++)
         {
@@ -63,6 +66,8 @@ internal sealed class ExpansionTable
                 turning[i] = turning[i - 1] + Math.Sqrt(middle * middle - 1) * Math.Log(speed[i] / lastSpeed);
             }
         }
+
+        (bySpeed, byTurning) = (new(speed[..^1], BucketsPerRow), new(turning[sonic..^1], BucketsPerRow));
     }
 
     public double StagnationPressure { get; }
@@ -82,12 +87,14 @@ internal sealed class ExpansionTable
         return At((row, position - row));
     }
 
-    public FlowState AtSpeed(double value) => At(Locate(speed, value, 0));
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public FlowState AtSpeed(double value) => At(Within(speed, bySpeed.Find(value), value));
 
-    public FlowState AtTurning(double angle) => At(Locate(turning, angle, sonic));
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public FlowState AtTurning(double angle) => At(Within(turning, sonic + byTurning.Find(angle), angle));
 
     /// <summary>One-dimensional flow.</summary>
-    public FlowState AtAreaRatio(double ratio, bool supersonic) => At(Locate(choking, Choking(1 / ratio, supersonic), 0));
+    public FlowState AtAreaRatio(double ratio, bool supersonic) => At(Locate(choking, Choking(1 / ratio, supersonic)));
 
     /// <summary>A measure of the mass flux that rises steadily through the throat, where the flux itself has its maximum.</summary>
     private static double Choking(double massFlux, bool supersonic) => (supersonic ? 1 : -1) * Math.Sqrt(Math.Max(0, 1 - massFlux));
@@ -112,18 +119,25 @@ internal sealed class ExpansionTable
         }
     }
 
-    private static (int Row, double Share) Locate(double[] column, double value, int low)
+    private static (int Row, double Share) Locate(double[] column, double value)
     {
-        for (int length = column.Length - 1 - low; length > 1; length -= length / 2)
+        int low = 0;
+        for (int length = column.Length - 1; length > 1; length -= length / 2)
         {
             low += column[low + length / 2] <= value ? length / 2 : 0;
         }
 
-        return (low, Math.Clamp((value - column[low]) / (column[low + 1] - column[low]), 0, 1));
+        return Within(column, low, value);
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static (int Row, double Share) Within(double[] column, int row, double value) =>
+        (row, Math.Clamp((value - column[row]) / (column[row + 1] - column[row]), 0, 1));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static double Between(double[] column, int row, double share) => column[row] + share * (column[row + 1] - column[row]);
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private FlowState At((int Row, double Share) place)
     {
         var (row, share) = place;

@@ -9,7 +9,11 @@ namespace Thermo.Solvers;
 /// <param name="Curvature">Of the wall along the flow; above zero where it is convex, as at the throat.</param>
 /// <param name="Mach">Zero leaves the gas's dilatation out of the turbulence.</param>
 internal readonly record struct EdgeStation(
-    double Position, double Distance, double Radius, double Pressure, double Speed, double Curvature = 0, double Mach = 0);
+    double Position, double Distance, double Radius, double Pressure, double Speed, double Curvature = 0, double Mach = 0)
+{
+    /// <summary>uₑ²/2.</summary>
+    public double Kinetic => 0.5 * Speed * Speed;
+}
 
 /// <summary>
 /// The grid across the layer, in η = (r uₑ/M) ∫ρ dy. The scale M(s) is a rough estimate of the layer's mass flow per radian, made
@@ -19,16 +23,22 @@ internal sealed class LayerGrid
 {
     private const double Top = 3, LogGrowth = 0.18, FirstNodeWallUnits = 0.5, CoarsestFirstNode = 0.004;
 
-    public LayerGrid(EdgeStation[] stations, LayerGas gas, double totalEnthalpy, bool turbulent, double refinement)
+    /// <param name="stations">By rising distance. The layer is right from a few times the first one's distance on.</param>
+    /// <param name="gas">Covering the edge and the wall.</param>
+    /// <param name="totalEnthalpy">Of the free stream.</param>
+    /// <param name="turbulent">Whether the layer is turbulent from its origin, or laminar throughout.</param>
+    /// <param name="refinement">The number of nodes across the layer, over the usual one.</param>
+    public LayerGrid(EdgeStation[] stations, LayerGas gas, double totalEnthalpy, bool turbulent = true, double refinement = 1)
     {
+        (Stations, Table, TotalEnthalpy, IsTurbulent) = (stations, gas, totalEnthalpy, turbulent);
+        Gas = Array.ConvertAll(stations, station => gas.At(station.Pressure));
         Scale = new double[stations.Length];
-        double[] storage = LayerGas.NewIsobarStorage();
         double swept = 0, diffused = 0, lastFlow = 0, lastDiffusion = 0, firstNode = CoarsestFirstNode;
         for (int i = 0; i < stations.Length; i++)
         {
             var edge = stations[i];
-            var (volume, viscosity, _) = gas.At(edge.Pressure, storage).At(totalEnthalpy - 0.5 * edge.Speed * edge.Speed);
-            double flow = edge.Radius * edge.Speed / volume, diffusion = flow * viscosity * edge.Radius;
+            var stream = Gas[i].At(totalEnthalpy - edge.Kinetic);
+            double viscosity = stream.Viscosity, flow = edge.Radius * edge.Speed / stream.Volume, diffusion = flow * viscosity * edge.Radius;
             swept += i == 0 ? flow * edge.Distance : 0.5 * (flow + lastFlow) * (edge.Distance - stations[i - 1].Distance);
             diffused += i == 0 ? diffusion * edge.Distance : 0.5 * (diffusion + lastDiffusion) * (edge.Distance - stations[i - 1].Distance);
             (lastFlow, lastDiffusion) = (flow, diffusion);
@@ -44,7 +54,7 @@ internal sealed class LayerGrid
         int block = Math.Max(4, Wide.Count);
         Faces = (int)Math.Ceiling(span * refinement / (LogGrowth * block)) * block;
         double Eta(double index) => core * (Math.Exp(span * index / Faces) - 1);
-        (Gap, Lower, Width) = (new double[Faces], new double[Faces], new double[Faces]);
+        (Gap, Lower, Width) = (NewColumn(), NewColumn(), NewColumn());
         for (int j = 0; j < Faces; j++)
         {
             Gap[j] = Eta(j + 1) - Eta(j);
@@ -52,6 +62,17 @@ internal sealed class LayerGrid
             Width[j] = Eta(j + 0.5) - Eta(Math.Max(0, j - 0.5));
         }
     }
+
+    public EdgeStation[] Stations { get; }
+
+    public LayerGas Table { get; }
+
+    /// <summary>At each station's pressure.</summary>
+    public LayerGas.Isobar[] Gas { get; }
+
+    public double TotalEnthalpy { get; }
+
+    public bool IsTurbulent { get; }
 
     /// <summary>Face j lies between nodes j and j + 1. Node 0 is the wall, and the last node is in the free stream.</summary>
     public int Faces { get; }
@@ -67,4 +88,7 @@ internal sealed class LayerGrid
 
     /// <summary>Of the cell around node j.</summary>
     public double[] Width { get; }
+
+    /// <summary>An array over the nodes, or over the faces with one to spare.</summary>
+    public double[] NewColumn() => new double[Faces + 1];
 }

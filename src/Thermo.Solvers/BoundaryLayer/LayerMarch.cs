@@ -4,7 +4,7 @@ namespace Thermo.Solvers;
 /// The thin-layer equations of mass, momentum and total enthalpy, marched along the wall: finite volumes across the layer, and backward
 /// differences of second order along it, so that what the wall takes is exactly what the layer loses.
 /// </summary>
-internal sealed class LayerMarch
+internal sealed class LayerMarch(LayerGrid grid)
 {
     private const int MostIterations = 200, UndampedIterations = 8;
     private const double Tolerance = 3e-3;
@@ -18,23 +18,8 @@ internal sealed class LayerMarch
     /// <summary>The acceleration K = (ν/u²) du/ds above which turbulence dies out.</summary>
     private const double RelaminarisingAcceleration = 3e-6;
 
-    private readonly EdgeStation[] stations;
-    private readonly LayerGas gas;
-    private readonly LayerGrid grid;
-    private readonly LayerSection section;
-    private readonly double[] storage = LayerGas.NewIsobarStorage();
-
-    /// <param name="stations">By rising distance. The layer is right from a few times the first one's distance on.</param>
-    /// <param name="gas">Covering the edge and the wall.</param>
-    /// <param name="totalEnthalpy">Of the free stream.</param>
-    /// <param name="turbulent">Whether the layer is turbulent from its origin, or laminar throughout.</param>
-    /// <param name="refinement">The number of nodes across the layer, over the usual one.</param>
-    public LayerMarch(EdgeStation[] stations, LayerGas gas, double totalEnthalpy, bool turbulent = true, double refinement = 1)
-    {
-        (this.stations, this.gas) = (stations, gas);
-        grid = new LayerGrid(stations, gas, totalEnthalpy, turbulent, refinement);
-        section = new LayerSection(grid, totalEnthalpy, turbulent);
-    }
+    private readonly EdgeStation[] stations = grid.Stations;
+    private readonly LayerSection section = new(grid);
 
     /// <summary>Solves the layer for the wall's enthalpy at each station.</summary>
     public void Run(ReadOnlySpan<double> wallEnthalpy, Span<LayerPoint> results)
@@ -50,7 +35,7 @@ internal sealed class LayerMarch
             double slowing = i == 0 ? 1 : stations[i - 1].Speed / edge.Speed;
             double borne = Math.Min(slowing, 1 + Math.Min(bearable * step, GreatestSlowing));
             var stride = new LayerStride(step, ratio, Scale(i), Scale(i - 1), Scale(i - 2), borne, borne * lastSlowing);
-            section.Advance(edge, gas.At(edge.Pressure, storage), wallEnthalpy[i], stride, extrapolate: i > 2);
+            section.Advance(i, wallEnthalpy[i], stride, extrapolate: i > 2);
             Converge(edge);
             var point = section.Finish();
             var regime = borne < slowing ? LayerRegime.Separating

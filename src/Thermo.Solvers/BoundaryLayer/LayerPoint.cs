@@ -40,9 +40,6 @@ internal readonly record struct LayerPoint
     /// <summary>∫ρu (H₀ − H) dy, W/m.</summary>
     public double EnthalpyDeficit { get; init; }
 
-    /// <summary>At the edge.</summary>
-    public double Prandtl { get; init; }
-
     /// <summary>ρₑuₑθ/μₑ.</summary>
     public double Reynolds { get; init; }
 

@@ -13,9 +13,9 @@ internal readonly record struct LayerStride(
 {
     public double Now => Last + Earlier;
 
-    public double Last => (1 + Ratio) / Length;
+    public double Last { get; } = (1 + Ratio) / Length;
 
-    public double Earlier => -Ratio * Ratio / ((1 + Ratio) * Length);
+    public double Earlier { get; } = -Ratio * Ratio / ((1 + Ratio) * Length);
 
     /// <summary>d ln uₑ/ds.</summary>
     public double Acceleration => Last * (1 - LastSpeed) + Earlier * (1 - EarlierSpeed);

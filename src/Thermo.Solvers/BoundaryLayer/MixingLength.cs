@@ -45,7 +45,7 @@ internal static class MixingLength
     /// <summary>div u/u = M² d ln u/ds. Bradshaw's correction for it is of supersonic layers, and is used only there.</summary>
     public static double Dilatation(double mach, double acceleration) => mach > 1 ? mach * mach * acceleration : 0;
 
-    /// <summary>1/(1 + e u/(∂u/∂y)) with e of <see cref="ExtraStrain"/>, within 0.5 to 1.5.</summary>
+    /// <summary>1/(1 + e u/(∂u/∂y)) with e of <see cref="ExtraStrain"/>, within 0.5 to 1.5. Only the ratio of its last two arguments counts.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Wide StrainFactor(double extraStrain, Wide speed, Wide shearRate)
     {

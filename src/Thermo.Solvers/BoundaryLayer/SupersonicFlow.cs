@@ -57,14 +57,14 @@ internal sealed class SupersonicFlow
             done = steps <= 1 ? 1 : done + step;
             var section = WallSection.Between(from, to, done);
             invariant.CopyTo(trial, 0);
-            BandMatrix.AddScaled(trial, step * length, rate);
-            BandMatrix.AddScaled(invariant, 0.5 * step * length, rate);
+            SpanMath.Subtract(-step * length, rate, trial);
+            SpanMath.Subtract(-0.5 * step * length, rate, invariant);
             if (!double.IsFinite(Rates(trial, section)))
             {
                 return false;
             }
 
-            BandMatrix.AddScaled(invariant, 0.5 * step * length, rate);
+            SpanMath.Subtract(-0.5 * step * length, rate, invariant);
             Reflect(invariant, section);
         }
 

@@ -1,5 +1,3 @@
-using System.Runtime.CompilerServices;
-using System.Runtime.Intrinsics;
 using MathNet.Numerics.Integration;
 
 namespace Thermo.Solvers;
@@ -11,7 +9,7 @@ namespace Thermo.Solvers;
 /// </summary>
 internal sealed class TransonicFlow
 {
-    private const int Modes = 6, Points = 6, Pair = 2 * Modes, MostIterations = 30;
+    private const int Modes = CellVector.Modes, Pair = CellVector.Count, Points = 6, MostIterations = 30;
 
     /// <summary>The square of the Mach number above which the density is biased.</summary>
     private const double BiasOnset = 0.8;
@@ -23,28 +21,30 @@ internal sealed class TransonicFlow
     private const double LargestChange = 0.25, Tolerance = 0.02;
 
     private static readonly GaussLegendreRule Rule = new(0, 1, Points);
+    private static readonly Legendre[] Abscissas = Array.ConvertAll(Rule.Abscissas, sigma => new Legendre(sigma));
 
     private readonly ExpansionTable gas;
     private readonly double[] x, radius;
     private readonly int cells;
 
-    // By node and mode.
+    // By node and mode, with a node of zeros after the last.
     private readonly double[] potential, step;
 
-    // By cell and quadrature point; then, for the Pair of coefficients that the cell depends on, the derivatives of u, v and ρ.
-    private readonly double[] density, axial, radial, densitySlope;
-    private readonly BandMatrix jacobian;
+    // By cell and quadrature point: the density, and the derivatives of u, v and ρ by the cell's coefficients.
+    private readonly double[] density;
+    private readonly CellVector[] axial, radial, densitySlope;
+    private readonly CellMatrix jacobian;
 
     private TransonicFlow(ExpansionTable gas, double[] x, double[] radius, int cells)
     {
         (this.gas, this.x, this.radius, this.cells) = (gas, x, radius, cells);
-        (potential, step) = (new double[(cells + 1) * Modes], new double[(cells + 1) * Modes]);
+        (potential, step) = (new double[(cells + 2) * Modes], new double[(cells + 2) * Modes]);
         density = new double[cells * Points];
-        (axial, radial, densitySlope) = (new double[density.Length * Pair], new double[density.Length * Pair], new double[density.Length * Pair]);
-        jacobian = new BandMatrix(potential.Length, 4 * Modes - 1, Pair - 1);
+        (axial, radial, densitySlope) = (new CellVector[density.Length], new CellVector[density.Length], new CellVector[density.Length]);
+        jacobian = new(cells + 1);
         for (int point = 0; point < density.Length; point++)
         {
-            Gradients(point / Points, Rule.GetAbscissa(point % Points), axial.AsSpan(point * Pair, Pair), radial.AsSpan(point * Pair, Pair));
+            Gradients(point / Points, Abscissas[point % Points], out axial[point], out radial[point]);
         }
     }
 
@@ -88,33 +88,9 @@ internal sealed class TransonicFlow
     /// <summary>The velocity in the middle of a cell, at a share of the wall's radius.</summary>
     public (double Axial, double Radial) Velocity(int cell, double share)
     {
-        Span<double> alongAxis = stackalloc double[Pair], alongRadius = stackalloc double[Pair];
-        Gradients(cell, share * share, alongAxis, alongRadius);
-        var values = potential.AsSpan(cell * Modes, Pair);
-        return (Dot(alongAxis, values), Dot(alongRadius, values));
-    }
-
-    private static double Dot(ReadOnlySpan<double> a, ReadOnlySpan<double> b)
-    {
-        double sum = 0;
-        for (int i = 0; i < a.Length; i++)
-        {
-            sum += a[i] * b[i];
-        }
-
-        return sum;
-    }
-
-    /// <summary>target += a x + b y + c z, over a cell's coefficients.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static void AddScaled(
-        Span<double> target, double a, ReadOnlySpan<double> x, double b, ReadOnlySpan<double> y, double c, ReadOnlySpan<double> z)
-    {
-        for (int i = 0; i < Pair; i += Vector256<double>.Count)
-        {
-            (Vector256.Create<double>(target[i..]) + a * Vector256.Create(x[i..]) + b * Vector256.Create(y[i..]) + c * Vector256.Create(z[i..]))
-                .CopyTo(target[i..]);
-        }
+        Gradients(cell, new(share * share), out var alongAxis, out var alongRadius);
+        var values = CellVector.At(potential, cell * Modes);
+        return (alongAxis.Dot(values), alongRadius.Dot(values));
     }
 
     private double WallSpeed(double[] coefficients, int cell)
@@ -130,19 +106,12 @@ internal sealed class TransonicFlow
     }
 
     /// <summary>The gradient of each of a cell's basis functions.</summary>
-    private void Gradients(int cell, double sigma, Span<double> alongAxis, Span<double> alongRadius)
+    private void Gradients(int cell, Legendre at, out CellVector alongAxis, out CellVector alongRadius)
     {
         double length = x[cell + 1] - x[cell], middle = 0.5 * (radius[cell] + radius[cell + 1]);
-        double opening = (radius[cell + 1] - radius[cell]) / (length * middle), share = Math.Sqrt(sigma);
-        double t = 2 * sigma - 1, value = 1, lastValue = 0, slope = 0, lastSlope = 0;
-        for (int m = 0; m < Modes; m++)
-        {
-            alongAxis[m] = -value / length - sigma * opening * slope;
-            alongAxis[m + Modes] = value / length - sigma * opening * slope;
-            alongRadius[m] = alongRadius[m + Modes] = share * slope / middle;
-            (slope, lastSlope) = (lastSlope + 2 * (2 * m + 1) * value, slope);
-            (value, lastValue) = (((2 * m + 1) * t * value - m * lastValue) / (m + 1), value);
-        }
+        double opening = (radius[cell + 1] - radius[cell]) / (length * middle);
+        alongAxis = (1 / length * at.Differences).Plus(-at.Sigma * opening, at.Slopes);
+        alongRadius = Math.Sqrt(at.Sigma) / middle * at.Slopes;
     }
 
     /// <summary>One damped Newton step. Returns the greatest change of speed that the full step would make.</summary>
@@ -150,9 +119,16 @@ internal sealed class TransonicFlow
     {
         jacobian.Clear();
         Array.Clear(step);
+        Span<CellVector> fluxes = stackalloc CellVector[Points];
+        Span<PointTerms> terms = stackalloc PointTerms[Points];
         for (int cell = 0; cell < cells; cell++)
         {
-            Assemble(cell, secondOrder);
+            bool isBiased = Evaluate(cell, secondOrder, fluxes, terms);
+            Assemble(cell, fluxes, terms);
+            if (isBiased)
+            {
+                AssembleBias(cell, secondOrder, fluxes, terms);
+            }
         }
 
         // The inflow is axial. The supersonic outflow needs no condition, so its acceleration is carried on.
@@ -160,11 +136,11 @@ internal sealed class TransonicFlow
         ReadOnlySpan<double> outflow = [-ratio * ratio, ratio * ratio + 2 * ratio, -2 * ratio - 1, 1];
         for (int m = 0; m < Modes; m++)
         {
-            (jacobian.Row(m, m, 1)[0], step[m]) = (1, 0);
+            (jacobian.Entry(m, m), step[m]) = (1, 0);
             for (int i = 0; i < outflow.Length; i++)
             {
                 int column = (cells - 3 + i) * Modes + m;
-                jacobian.Row(cells * Modes + m, column, 1)[0] = outflow[i];
+                jacobian.Entry(cells * Modes + m, column) = outflow[i];
                 step[cells * Modes + m] -= outflow[i] * potential[column];
             }
         }
@@ -173,59 +149,116 @@ internal sealed class TransonicFlow
         double change = 0;
         for (int cell = 0; cell < cells; cell++)
         {
-            double core = Dot(axial.AsSpan(cell * Points * Pair, Pair), step.AsSpan(cell * Modes, Pair));
+            double core = axial[cell * Points].Dot(CellVector.At(step, cell * Modes));
             change = Math.Max(change, Math.Max(Math.Abs(core), Math.Abs(WallSpeed(step, cell))));
         }
 
-        BandMatrix.AddScaled(potential, Math.Min(1, LargestChange / change), step);
+        SpanMath.Subtract(-Math.Min(1, LargestChange / change), step, potential);
         return change;
     }
 
-    /// <summary>Adds a cell's share of the residual and the Jacobian to the equations of its two nodes.</summary>
-    private void Assemble(int cell, double secondOrder)
+    /// <summary>Finds the flow at a cell's points, each with u·∇ of the basis functions. Returns whether any density is biased.</summary>
+    private bool Evaluate(int cell, double secondOrder, Span<CellVector> fluxes, Span<PointTerms> terms)
     {
-        var values = potential.AsSpan(cell * Modes, Pair);
+        var values = CellVector.At(potential, cell * Modes);
         double middle = 0.5 * (radius[cell] + radius[cell + 1]), volume = middle * middle * (x[cell + 1] - x[cell]);
-        Span<double> flux = stackalloc double[Pair], biasSlope = stackalloc double[2 * Pair];
-        for (int point = cell * Points; point < (cell + 1) * Points; point++)
+        bool isBiased = false;
+        for (int q = 0, point = cell * Points; q < Points; q++, point++)
         {
-            ReadOnlySpan<double> du = axial.AsSpan(point * Pair, Pair), dv = radial.AsSpan(point * Pair, Pair);
-            var slope = densitySlope.AsSpan(point * Pair, Pair);
-            double u = Dot(du, values), v = Dot(dv, values), speedSquared = u * u + v * v;
+            double u = axial[point].Dot(values), v = radial[point].Dot(values), speedSquared = u * u + v * v;
             var state = gas.AtSpeed(Math.Sqrt(speedSquared));
             double machSquared = state.Mach * state.Mach, compliance = -state.Density * machSquared / speedSquared;
-            for (int i = 0; i < Pair; i++)
+            fluxes[q] = (u * axial[point]).Plus(v, radial[point]);
+            densitySlope[point] = compliance * fluxes[q];
+            double biased = density[point] = state.Density, bias = 0;
+            if (machSquared > BiasOnset && cell >= 2)
             {
-                flux[i] = u * du[i] + v * dv[i];
-                slope[i] = compliance * flux[i];
-            }
-
-            double biased = density[point] = state.Density;
-            bool isBiased = machSquared > BiasOnset && cell >= 2;
-            if (isBiased)
-            {
-                double bias = 1 - BiasOnset / machSquared;
                 double jump = biased - (1 + secondOrder) * density[point - Points] + secondOrder * density[point - 2 * Points];
                 double machGrowth = gas.AtSpeed(0.999 * state.Speed).Mach / state.Mach;
+                bias = 1 - BiasOnset / machSquared;
                 biased -= bias * jump;
-                biasSlope.Clear();
-                BandMatrix.AddScaled(biasSlope, -bias * secondOrder, densitySlope.AsSpan((point - 2 * Points) * Pair, Pair));
-                BandMatrix.AddScaled(biasSlope[Modes..], bias * (1 + secondOrder), densitySlope.AsSpan((point - Points) * Pair, Pair));
-                BandMatrix.AddScaled(biasSlope[Pair..], (1 - bias) * (compliance - jump * 2000 * (1 - machGrowth) / speedSquared), flux);
+                compliance = (1 - bias) * (compliance - jump * 2000 * (1 - machGrowth) / speedSquared);
+                isBiased = true;
             }
 
-            double weight = volume * Rule.GetWeight(point - cell * Points);
-            for (int i = cell == 0 ? Modes : 0; i < (cell == cells - 1 ? Modes : Pair); i++)
+            double weight = volume * Rule.GetWeight(q);
+            terms[q] = new(weight * biased, weight * compliance, weight * bias);
+        }
+
+        return isBiased;
+    }
+
+    /// <summary>Adds a cell's share of the residual, and of its slope by the cell's own coefficients, to the equations of its nodes.</summary>
+    private void Assemble(int cell, Span<CellVector> fluxes, Span<PointTerms> terms)
+    {
+        Span<CellVector> du = axial.AsSpan(cell * Points, Points), dv = radial.AsSpan(cell * Points, Points);
+        ReadOnlySpan<double> eachFlux = CellVector.Elements(fluxes), eachDu = CellVector.Elements(du), eachDv = CellVector.Elements(dv);
+        for (int i = FirstEquation(cell); i < EndEquation(cell); i++)
+        {
+            CellVector sum = jacobian.Cell(cell * Modes + i, cell);
+            double residual = 0;
+            for (int q = 0; q < Points; q++)
             {
-                int row = cell * Modes + i;
-                step[row] -= weight * biased * flux[i];
-                AddScaled(jacobian.Row(row, cell * Modes, Pair), weight * biased * du[i], du, weight * biased * dv[i], dv,
-                    isBiased ? 0 : weight * flux[i], slope);
-                if (isBiased)
-                {
-                    BandMatrix.AddScaled(jacobian.Row(row, (cell - 2) * Modes, 2 * Pair), weight * flux[i], biasSlope);
-                }
+                double flux = eachFlux[q * Pair + i], rho = terms[q].Density;
+                sum = sum.Plus(rho * eachDu[q * Pair + i], du[q]).Plus(rho * eachDv[q * Pair + i], dv[q])
+                    .Plus(terms[q].Compliance * flux, fluxes[q]);
+                residual += rho * flux;
+            }
+
+            jacobian.Cell(cell * Modes + i, cell) = sum;
+            step[cell * Modes + i] -= residual;
+        }
+    }
+
+    /// <summary>Adds the slope by the coefficients of the two cells upstream, whose densities the bias brings in.</summary>
+    private void AssembleBias(int cell, double secondOrder, Span<CellVector> fluxes, Span<PointTerms> terms)
+    {
+        Span<CellVector> last = densitySlope.AsSpan((cell - 1) * Points, Points), earlier = densitySlope.AsSpan((cell - 2) * Points, Points);
+        ReadOnlySpan<double> eachFlux = CellVector.Elements(fluxes);
+        for (int i = FirstEquation(cell); i < EndEquation(cell); i++)
+        {
+            CellVector byLast = default, byEarlier = default;
+            for (int q = 0; q < Points; q++)
+            {
+                double factor = terms[q].Bias * eachFlux[q * Pair + i];
+                byLast = byLast.Plus(factor, last[q]);
+                byEarlier = byEarlier.Plus(factor, earlier[q]);
+            }
+
+            int row = cell * Modes + i;
+            jacobian.Cell(row, cell - 1) = jacobian.Cell(row, cell - 1).Plus(1 + secondOrder, byLast);
+            jacobian.Cell(row, cell - 2) = jacobian.Cell(row, cell - 2).Plus(-secondOrder, byEarlier);
+        }
+    }
+
+    // The first and the last node have the boundary conditions instead.
+    private static int FirstEquation(int cell) => cell == 0 ? Modes : 0;
+
+    private int EndEquation(int cell) => cell == cells - 1 ? Modes : Pair;
+
+    /// <summary>At a quadrature point, each times its weight: the biased density, its slope by u²/2, and the bias.</summary>
+    private readonly record struct PointTerms(double Density, double Compliance, double Bias);
+
+    /// <summary>The polynomials at one σ: with the sign that each node has in a difference along the cell, and their slopes by σ.</summary>
+    private sealed class Legendre
+    {
+        public readonly CellVector Differences, Slopes;
+
+        public Legendre(double sigma)
+        {
+            Sigma = sigma;
+            Span<double> differences = CellVector.Elements(new(ref Differences)), slopes = CellVector.Elements(new(ref Slopes));
+            double t = 2 * sigma - 1, value = 1, lastValue = 0, slope = 0, lastSlope = 0;
+            for (int m = 0; m < Modes; m++)
+            {
+                differences[m] = -value;
+                differences[m + Modes] = value;
+                slopes[m] = slopes[m + Modes] = slope;
+                (slope, lastSlope) = (lastSlope + 2 * (2 * m + 1) * value, slope);
+                (value, lastValue) = (((2 * m + 1) * t * value - m * lastValue) / (m + 1), value);
             }
         }
+
+        public double Sigma { get; }
     }
 }

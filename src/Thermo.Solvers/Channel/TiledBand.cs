@@ -6,7 +6,7 @@ namespace Thermo.Solvers;
 
 /// <summary>
 /// A wide banded system whose factors serve several right-hand sides. It is eliminated without pivoting in tiles of 4 × 4, so that each
-/// load and store of a vector carries four products, where <see cref="BandMatrix"/> has one.
+/// load and store of a vector carries four products, where one by rows has one.
 /// </summary>
 internal sealed class TiledBand
 {

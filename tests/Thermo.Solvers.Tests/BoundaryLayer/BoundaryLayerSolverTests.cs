@@ -42,7 +42,7 @@ public class BoundaryLayerSolverTests
     [InlineData(1, 2)]
     public void Doubling_a_grid_hardly_moves_the_peak(double along, double across)
     {
-        var fine = new BoundaryLayerSolver(Hydrogen, Usual, null, along, across);
+        var fine = new BoundaryLayerSolver(new LayerSetup(Hydrogen, Usual, along, across));
         fine.Solve(Positions(Usual), Temperatures(Usual, _ => 700));
 
         Peak(Solved(Hydrogen, Usual)).Should().BeWithin(0.01, of: Peak(fine));
@@ -107,7 +107,7 @@ public class BoundaryLayerSolverTests
     [Fact]
     public void The_flux_is_smooth_in_the_wall_temperature()
     {
-        var solver = new BoundaryLayerSolver(Hydrogen, Usual, null);
+        var solver = new BoundaryLayerSolver(new LayerSetup(Hydrogen, Usual));
         double[][] fluxes = [.. Enumerable.Range(0, 60).Select(step =>
         {
             solver.Solve(Positions(Usual), Temperatures(Usual, x => 700 + 0.2 * step * Math.Sin(30 * x)));
@@ -133,7 +133,7 @@ public class BoundaryLayerSolverTests
     [Fact]
     public void Stations_may_repeat_and_stop_short_of_the_ends()
     {
-        var solver = new BoundaryLayerSolver(Hydrogen, Usual, null);
+        var solver = new BoundaryLayerSolver(new LayerSetup(Hydrogen, Usual));
 
         solver.Solve([0.3, 0.35, 0.35, 0.4], [600, 600, 900, 900]);
 
@@ -220,7 +220,7 @@ public class BoundaryLayerSolverTests
     public void A_wall_temperature_that_ran_away_fails_with_its_place()
     {
         var grid = new StationGrid(Usual);
-        var layer = new LayerConvection(grid, new(Air, Usual, null));
+        var layer = new LayerConvection(grid, new(new LayerSetup(Air, Usual)));
         FluentActions.Invoking(() => layer.Evaluate([.. grid.X.Select(x => x > 0.3 ? double.NaN : 400)]))
             .Should().Throw<NoSolutionException>().Which.Position.Should().BeApproximately(0.3, 0.01);
     }
@@ -234,7 +234,7 @@ public class BoundaryLayerSolverTests
 
     private static BoundaryLayerSolver Solved(HotGas gas, Polyline contour, Func<double, double> wall = null, double? combustionLength = null)
     {
-        var solver = new BoundaryLayerSolver(gas, contour, combustionLength);
+        var solver = new BoundaryLayerSolver(new LayerSetup(gas, contour), combustionLength);
         solver.Solve(Positions(contour), Temperatures(contour, wall ?? (_ => 700)));
         return solver;
     }

@@ -135,7 +135,7 @@ public class LayerMarchTests
         var stations = Enumerable.Range(0, 120).Select(i => length * Math.Pow(1.05, i - 119))
             .Select(distance => new EdgeStation(distance, distance, 1, Pressure, speed)).Select(shape ?? (edge => edge)).ToArray();
         var points = new LayerPoint[stations.Length];
-        new LayerMarch(stations, Gas, Cp * Stream + speed * speed / 2, turbulent)
+        new LayerMarch(new(stations, Gas, Cp * Stream + speed * speed / 2, turbulent))
             .Run(Array.ConvertAll(stations, station => Cp * wallTemperature(station.Distance)), points);
         return points[^1];
     }

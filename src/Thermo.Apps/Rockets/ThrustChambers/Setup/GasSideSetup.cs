@@ -132,7 +132,7 @@ internal sealed class GasSideSetup
     {
         null => new OwnConvection(grid, gas.NearWall, side.OwnModel!),
         GasSideModel.BoundaryLayer => new LayerConvection(grid,
-            new(gas.NearWall, grid.Contour, side.CombustionLength?.Meters is > 0 and var length ? length : null)),
+            new(LayerSetup.For(gas.NearWall, grid.Contour), side.CombustionLength?.Meters is > 0 and var length ? length : null)),
         GasSideModel.Ievlev => Ievlev(grid, gas, IevlevForm.Exact, workspace),
         GasSideModel.IevlevFirst => Ievlev(grid, gas, IevlevForm.First, workspace),
         GasSideModel.IevlevSecond => Ievlev(grid, gas, IevlevForm.Second, workspace),

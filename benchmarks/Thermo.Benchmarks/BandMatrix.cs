@@ -1,9 +1,8 @@
-using System.Numerics;
-using System.Runtime.CompilerServices;
+using Thermo.Solvers;
 
-namespace Thermo.Solvers;
+namespace Thermo.Benchmarks;
 
-/// <summary>A banded linear system, solved in place without pivoting. MathNet has only dense and iterative solvers.</summary>
+/// <summary>The textbook's band solver, a vectorised row at a time and without pivoting: the baseline of <see cref="BandBenchmarks"/>.</summary>
 internal sealed class BandMatrix(int size, int lower, int upper)
 {
     private readonly double[] entries = new double[size * (lower + upper + 1)];
@@ -26,7 +25,7 @@ internal sealed class BandMatrix(int size, int lower, int upper)
                 if (target[0] != 0)
                 {
                     double factor = -target[0] * row[0];
-                    AddScaled(target[1..], factor, row[1..]);
+                    SpanMath.Subtract(-factor, row[1..], target[1..]);
                     values[below] += factor * values[pivot];
                 }
             }
@@ -42,22 +41,6 @@ internal sealed class BandMatrix(int size, int lower, int upper)
             }
 
             values[pivot] = sum * row[0];
-        }
-    }
-
-    /// <summary>target += factor × source.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static void AddScaled(Span<double> target, double factor, ReadOnlySpan<double> source)
-    {
-        int i = 0;
-        for (; i <= source.Length - Vector<double>.Count; i += Vector<double>.Count)
-        {
-            (Vector.Create<double>(target[i..]) + factor * Vector.Create(source[i..])).CopyTo(target[i..]);
-        }
-
-        for (; i < source.Length; i++)
-        {
-            target[i] += factor * source[i];
         }
     }
 }
