@@ -33,7 +33,7 @@ internal static class ReadingWarnings
         }
         else
         {
-            foreach (var key in Shape.Of(part.GetType()).Keys)
+            foreach (var key in Shape.Of(part.GetType()).Parts)
             {
                 Gather(key.Get(part), notes);
             }

@@ -42,6 +42,9 @@ internal sealed class Shape
     /// <summary>In the order of declaration, the base type's first.</summary>
     public IReadOnlyList<Key> Keys { get; }
 
+    /// <summary>The keys that hold more than a value or a text.</summary>
+    public Key[] Parts => field ??= [.. Keys.Where(key => key.Property.PropertyType is { IsValueType: false } held && held != typeof(string))];
+
     /// <summary>The properties that hold what only code can supply, such as a model of the user's own.</summary>
     public IReadOnlyList<PropertyInfo> CodeOnly { get; }
 

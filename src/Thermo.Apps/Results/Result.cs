@@ -30,8 +30,7 @@ public abstract class Result
     /// <summary>What to know before trusting the numbers, the most harmful first: ranges that were left, data that was extended.</summary>
     public IReadOnlyList<Warning> Warnings => field ??=
     [
-        .. DescribeWarnings().Concat(ReadingWarnings.Of(Calculation)).Concat(Cautions()).Concat(Recalled())
-            .Distinct().OrderBy(warning => warning.Harm),
+        .. DescribeWarnings().Concat(ReadingWarnings.Of(Calculation)).Concat(OfMethods()).Distinct().OrderBy(warning => warning.Harm),
     ];
 
     /// <summary>The summary without the likely range, for those who keep many results' figures but not the results.</summary>
@@ -55,12 +54,18 @@ public abstract class Result
 
     private protected virtual IEnumerable<Warning> DescribeWarnings() => [];
 
-    private IEnumerable<Warning> Cautions() =>
-        Methods.Select(method => method.Caution).OfType<string>().Select(caution => new Warning(WarningKind.Input, Harm.Unsafe, caution));
+    // It does not read Methods, since comparing their long texts is slow, and each row of a sweep has its warnings.
+    private List<Warning> OfMethods()
+    {
+        var doubtful = DescribeMethods().Where(method => method.IsRecalled || method.Caution is not null).Distinct().ToList();
+        List<Warning> warnings = [.. doubtful.Select(method => method.Caution).OfType<string>()
+            .Select(caution => new Warning(WarningKind.Input, Harm.Unsafe, caution))];
+        if (doubtful.Where(method => method.IsRecalled).Select(method => method.Subject).ToList() is [_, ..] subjects)
+        {
+            warnings.Add(new(WarningKind.Recalled, Harm.Minor,
+                $"Rests on recalled figures that were not confirmed in a source: {string.Join("; ", subjects)}."));
+        }
 
-    private IEnumerable<Warning> Recalled() =>
-        Methods.Where(method => method.IsRecalled).Select(method => method.Subject).ToList() is [_, ..] subjects
-        ? [new(WarningKind.Recalled, Harm.Minor,
-            $"Rests on recalled figures that were not confirmed in a source: {string.Join("; ", subjects)}.")]
-        : [];
+        return warnings;
+    }
 }

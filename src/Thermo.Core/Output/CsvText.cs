@@ -28,7 +28,7 @@ internal sealed class CsvText
         Separate();
         if (!string.IsNullOrEmpty(words))
         {
-            string cell = words.Any(char.IsControl) ? QuantityText.Printable(words) : words;
+            string cell = HasControls(words) ? QuantityText.Printable(words) : words;
             cell = cell.AsSpan().TrimStart() is ['=' or '+' or '-' or '@', ..] && !Numeral.IsWhole(cell) ? "'" + cell : cell;
             text.Append(cell.AsSpan().ContainsAny(",;\"") ? $"\"{cell.Replace("\"", "\"\"")}\"" : cell);
         }
@@ -60,6 +60,9 @@ internal sealed class CsvText
 
     /// <inheritdoc/>
     public override string ToString() => text.ToString();
+
+    private static bool HasControls(ReadOnlySpan<char> words) =>
+        words.ContainsAnyInRange('\0', '\u001F') || words.ContainsAnyInRange('\u007F', '\u009F');
 
     private void Separate()
     {

@@ -89,5 +89,17 @@ internal readonly struct Wide(Vector<double> value) : IBitLanes<Wide>
     public double Sum() => Vector.Sum(Value);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public double Greatest()
+    {
+        double greatest = Value[0];
+        for (int lane = 1; lane < Count; lane++)
+        {
+            greatest = double.MaxNative(greatest, Value[lane]);
+        }
+
+        return greatest;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool IsBelow(double bound) => Vector.LessThanAll(Value, Vector.Create(bound));
 }

@@ -1,3 +1,4 @@
+using System.Buffers;
 using System.Runtime.CompilerServices;
 using static Thermo.Solvers.CellVector;
 
@@ -7,13 +8,19 @@ namespace Thermo.Solvers;
 /// The Jacobian of <see cref="TransonicFlow"/>, solved in place without pivoting. A node's equations reach one node downstream and three
 /// upstream, so a pivot's row is one <see cref="CellVector"/>. MathNet has only dense and iterative solvers.
 /// </summary>
-internal sealed class CellMatrix(int nodes)
+internal sealed class CellMatrix(int nodes) : IDisposable
 {
     private const int Upstream = 3, RowLength = (Upstream + 2) * Modes;
 
-    private readonly double[] entries = new double[nodes * Modes * RowLength];
+    // Allocated anew, it would land on the large-object heap in every solve.
+    private readonly double[] entries = ArrayPool<double>.Shared.Rent(nodes * Modes * RowLength);
 
-    public void Clear() => Array.Clear(entries);
+    /// <summary>The equations of the nodes before this one reach only one node upstream.</summary>
+    public int FirstBiased { get; set; }
+
+    public void Clear() => Array.Clear(entries, 0, nodes * Modes * RowLength);
+
+    public void Dispose() => ArrayPool<double>.Shared.Return(entries);
 
     public ref double Entry(int row, int column) => ref entries[Index(row, 0) + column];
 
@@ -49,13 +56,7 @@ internal sealed class CellMatrix(int nodes)
 
     private void Eliminate(int node, double[] values)
     {
-        // Subsonic rows reach only one node upstream.
-        int end = Math.Min(node + Upstream + 1, nodes);
-        while (end > node + 2 && IsEmpty(end - 1, node))
-        {
-            end--;
-        }
-
+        int end = Math.Min(node + (node + Upstream < FirstBiased ? 1 : Upstream) + 1, nodes);
         for (int mode = 0, pivot = node * Modes; mode < Modes; mode++, pivot++)
         {
             double scale = 1 / entries[Index(pivot, node) + mode], value = values[pivot] *= scale;
@@ -80,19 +81,5 @@ internal sealed class CellMatrix(int nodes)
             target = target.Plus(factor, pivotRow);
             values[row] += factor * pivotValue;
         }
-    }
-
-    private bool IsEmpty(int rowNode, int columnNode)
-    {
-        double size = 0;
-        for (int row = rowNode * Modes; row < (rowNode + 1) * Modes; row++)
-        {
-            foreach (double entry in entries.AsSpan(Index(row, columnNode), Modes))
-            {
-                size += Math.Abs(entry);
-            }
-        }
-
-        return size == 0;
     }
 }

@@ -8,7 +8,7 @@ namespace Thermo.Solvers;
 internal sealed class LayerBalances(LayerGrid grid, LayerProfile speed, LayerTransport transport)
 {
     private readonly int n = grid.Faces;
-    private readonly LayerElimination rows = new(grid.Faces);
+    private readonly LayerElimination rows = new(grid);
 
     // At nodes: the mass that flows into the cell from each of the two earlier stations, and out of it for each unit of u/uₑ.
     private readonly double[] lastInflow = grid.NewColumn(), earlierInflow = grid.NewColumn(), outflow = grid.NewColumn();
@@ -49,22 +49,18 @@ internal sealed class LayerBalances(LayerGrid grid, LayerProfile speed, LayerTra
     {
         MomentumAtFaces();
         MomentumAtNodes();
-        rows.Run(outflow);
-        int count = n;
-        ReadOnlySpan<double> follow = LaneMath.First(rows.Follow, count), couple = LaneMath.First(rows.Couple, count);
-        ReadOnlySpan<double> offset = LaneMath.First(rows.Offset, count), leaving = LaneMath.First(outflow, count);
-        var f = LaneMath.First(speed.Now, count);
-        double change = 0, flowChange = 0, largest = 0;
-        for (int j = 1; j < count; j++)
+        bool isFinite = rows.Solve(outflow);
+        int count = n / Wide.Count;
+        Span<Wide> f = Wide.Over(speed.Now, 1, count), change = Wide.Over(rows.Solution, 1, count);
+        Wide largest = 0, applied = share;
+        for (int k = 0; k < count; k++)
         {
-            change = double.MultiplyAddEstimate(couple[j], flowChange, double.MultiplyAddEstimate(follow[j], change, offset[j]));
-            flowChange = double.MultiplyAddEstimate(-leaving[j], change, flowChange);
-            largest = double.MaxNative(largest, Math.Abs(change) / f[j]);
-            f[j] += share * double.MaxNative(change, -0.5 * f[j]);
+            largest = Wide.Max(largest, Wide.Abs(change[k]) / f[k]);
+            f[k] += applied * Wide.Max(change[k], -0.5 * f[k]);
         }
 
         BalanceMass();
-        return double.IsFinite(flowChange) ? largest : double.NaN;
+        return isFinite ? largest.Greatest() : double.NaN;
     }
 
     /// <summary>Solves for an enthalpy that is zero in the stream, and applies a share of the change. Returns the greatest of the whole.</summary>
@@ -76,19 +72,18 @@ internal sealed class LayerBalances(LayerGrid grid, LayerProfile speed, LayerTra
         transport.Conduct();
         EnergyAtFaces();
         EnergyAtNodes(enthalpy, work);
-        rows.Run();
-        int count = n;
-        ReadOnlySpan<double> follow = LaneMath.First(rows.Follow, count), offset = LaneMath.First(rows.Offset, count);
-        var h = LaneMath.First(enthalpy.Now, count);
-        double value = h[0], largest = 0;
-        for (int j = 1; j < count; j++)
+        bool isFinite = rows.Solve(enthalpy.Now[0]);
+        int count = n / Wide.Count;
+        Span<Wide> h = Wide.Over(enthalpy.Now, 0, count), solution = Wide.Over(rows.Solution, 0, count);
+        Wide largest = 0, applied = share;
+        for (int k = 0; k < count; k++)
         {
-            value = double.MultiplyAddEstimate(follow[j], value, offset[j]);
-            largest = double.MaxNative(largest, Math.Abs(value - h[j]));
-            h[j] += share * (value - h[j]);
+            Wide change = solution[k] - h[k];
+            largest = Wide.Max(largest, Wide.Abs(change));
+            h[k] += applied * change;
         }
 
-        return double.IsFinite(value) ? largest : double.NaN;
+        return isFinite ? largest.Greatest() : double.NaN;
     }
 
     private void BalanceMass()

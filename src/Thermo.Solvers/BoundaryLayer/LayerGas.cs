@@ -14,10 +14,9 @@ internal sealed class LayerGas
     private const int Rows = 128, Samples = 16;
     private const double WidestPressureStep = 1.2;
 
-    // By level and row: p/ρ, μ, μ/Pr and T. The last cell is spare.
-    private readonly Vector256<double>[] cells;
+    // Between each two levels of pressure, by row.
+    private readonly Cell[][] bands;
     private readonly double leastEnthalpy, enthalpyStep, leastLogPressure, logPressureStep;
-    private readonly int levels;
 
     /// <param name="atTP">The gas at a temperature and a pressure. It is asked isobar by isobar, by rising temperature.</param>
     /// <param name="leastPressure">Pa.</param>
@@ -27,27 +26,33 @@ internal sealed class LayerGas
     public LayerGas(Func<double, double, GasSample> atTP, double leastPressure, double greatestPressure, double coldest, double hottest)
     {
         double span = Math.Max(Math.Log(greatestPressure / leastPressure), 0.1);
-        levels = (int)Math.Ceiling(span / WidestPressureStep) + 1;
-        (leastLogPressure, logPressureStep) = (Math.Log(greatestPressure) - span, span / (levels - 1));
-        cells = new Vector256<double>[levels * Rows + 1];
-        for (int level = levels - 1; level >= 0; level--)
+        bands = new Cell[(int)Math.Ceiling(span / WidestPressureStep)][];
+        (leastLogPressure, logPressureStep) = (Math.Log(greatestPressure) - span, span / bands.Length);
+        Vector256<double>[] above = new Vector256<double>[Rows], below = new Vector256<double>[Rows];
+        for (int level = bands.Length; level >= 0; level--)
         {
             double pressure = Math.Exp(leastLogPressure + level * logPressureStep);
+            bool isTop = level == bands.Length;
 
             // At a lower pressure the gas dissociates more, so it reaches the greatest enthalpy at a lower temperature.
             List<GasSample> samples = new(Samples);
-            for (int i = 0; i < Samples && (level == levels - 1 || i < 5 || samples[^2].Enthalpy < GreatestEnthalpy); i++)
+            for (int i = 0; i < Samples && (isTop || i < 5 || samples[^2].Enthalpy < GreatestEnthalpy); i++)
             {
                 double share = i / (Samples - 1.0);
                 samples.Add(atTP(double.Lerp(coldest, hottest, share * Math.Min(1, 0.4 + 2 * share)), pressure));
             }
 
-            if (level == levels - 1)
+            if (isTop)
             {
                 (leastEnthalpy, enthalpyStep) = (samples[0].Enthalpy, (samples[^1].Enthalpy - samples[0].Enthalpy) / (Rows - 1));
             }
 
-            Resample(samples, level, pressure);
+            (above, below) = (below, above);
+            Resample(samples, pressure, below);
+            if (!isTop)
+            {
+                bands[level] = Between(below, above);
+            }
         }
     }
 
@@ -60,21 +65,42 @@ internal sealed class LayerGas
     public Isobar At(double pressure)
     {
         double position = (Math.Log(pressure) - leastLogPressure) / logPressureStep;
-        int level = (int)Math.Clamp(position, 0, levels - 2);
-        return new(this, level * Rows, position - level, 1 / pressure);
+        int band = (int)Math.Clamp(position, 0, bands.Length - 1);
+        return new(this, band, position - band, 1 / pressure);
     }
 
-    private void Resample(List<GasSample> samples, int level, double pressure)
+    private static Cell[] Between(Vector256<double>[] below, Vector256<double>[] above)
     {
-        double[] enthalpies = [.. samples.Select(sample => sample.Enthalpy)];
-        CubicSpline Curve(Func<GasSample, double> of) => CubicSpline.InterpolateAkimaSorted(enthalpies, [.. samples.Select(of)]);
-        var (temperature, work) = (Curve(sample => sample.Temperature), Curve(sample => pressure / sample.Density));
-        var (viscosity, diffusivity) = (Curve(sample => sample.Viscosity), Curve(sample => sample.Viscosity / sample.Prandtl));
+        var cells = new Cell[Rows];
         for (int row = 0; row < Rows; row++)
         {
-            double h = leastEnthalpy + row * enthalpyStep;
-            cells[level * Rows + row] =
-                Vector256.Create(work.Interpolate(h), viscosity.Interpolate(h), diffusivity.Interpolate(h), temperature.Interpolate(h));
+            int next = Math.Min(row + 1, Rows - 1);
+            var byRow = below[next] - below[row];
+            cells[row] = new(below[row], byRow, above[row] - below[row], above[next] - above[row] - byRow);
+        }
+
+        return cells;
+    }
+
+    // Akima's splines, as Hermite's cubics through their slopes, which gives all four at once.
+    private void Resample(List<GasSample> samples, double pressure, Vector256<double>[] rows)
+    {
+        double[] h = [.. samples.Select(sample => sample.Enthalpy)];
+        var values = samples.ConvertAll(each => Vector256.Create(pressure / each.Density, each.Viscosity, each.Viscosity / each.Prandtl, each.Temperature));
+        CubicSpline Curve(int lane) => CubicSpline.InterpolateAkimaSorted(h, [.. values.Select(value => value[lane])]);
+        CubicSpline[] curves = [Curve(0), Curve(1), Curve(2), Curve(3)];
+        var slopes = Array.ConvertAll(h, at => Vector256.Create(
+            curves[0].Differentiate(at), curves[1].Differentiate(at), curves[2].Differentiate(at), curves[3].Differentiate(at)));
+        for (int row = 0, k = 0; row < Rows; row++)
+        {
+            double enthalpy = leastEnthalpy + row * enthalpyStep;
+            while (k < h.Length - 2 && h[k + 1] <= enthalpy)
+            {
+                k++;
+            }
+
+            double width = h[k + 1] - h[k], t = (enthalpy - h[k]) / width;
+            rows[row] = values[k] + t * t * (3 - 2 * t) * (values[k + 1] - values[k]) + width * t * (1 - t) * ((1 - t) * slopes[k] - t * slopes[k + 1]);
         }
     }
 
@@ -90,21 +116,18 @@ internal sealed class LayerGas
         public double Prandtl => Viscosity / Diffusivity;
     }
 
-    /// <summary>The gas at one pressure, between the level that starts at a cell and the next.</summary>
-    internal readonly struct Isobar(LayerGas table, int first, double share, double perPressure)
+    /// <summary>The gas at one pressure, a share of the way through a band.</summary>
+    internal readonly struct Isobar(LayerGas table, int band, double share, double perPressure)
     {
-        private readonly Vector256<double>[] cells = table.cells;
+        private readonly Cell[] cells = table.bands[band];
         private readonly double leastEnthalpy = table.leastEnthalpy, rowsPerEnthalpy = 1 / table.enthalpyStep;
-
-        // Of a length that the compiler knows, so that no look-up checks its bounds.
-        private ReadOnlySpan<Vector256<double>> Levels =>
-            MemoryMarshal.CreateReadOnlySpan(in cells.AsSpan(first, 2 * Rows + 1)[0], 2 * Rows + 1);
 
         /// <summary>It is held at the table's ends, which an iteration may overshoot on its way.</summary>
         public Point At(double enthalpy)
         {
-            var cell = Cell(Levels, Vector256.Create(share), Place<Scalar>(enthalpy).Value);
-            return new(perPressure * cell[0], cell[1], cell[2]);
+            double place = Place<Scalar>(enthalpy).Value;
+            var value = cells[(int)place].At(place - (int)place, Vector256.Create(share));
+            return new(perPressure * value[0], value[1], value[2]);
         }
 
         /// <summary>An enthalpy's place among the rows; NaN gets the first.</summary>
@@ -120,14 +143,17 @@ internal sealed class LayerGas
         {
             Span<double> place = LaneMath.First(places, count), volume = LaneMath.First(volumes, count);
             Span<double> viscosity = LaneMath.First(viscosities, count), diffusivity = LaneMath.First(diffusivities, count);
-            var levels = Levels;
-            var (weight, scale) = (Vector256.Create(share), perPressure);
+
+            // With a length that the compiler knows, and the mask, no look-up checks its bounds.
+            var rows = MemoryMarshal.CreateReadOnlySpan(in cells[0], Rows);
+            var (level, scale) = (Vector256.Create(share), perPressure);
             for (int j = 0; j < count; j++)
             {
-                var cell = Cell(levels, weight, place[j]);
-                volume[j] = scale * cell[0];
-                viscosity[j] = cell[1];
-                diffusivity[j] = cell[2];
+                int row = double.ConvertToIntegerNative<int>(place[j]) & (Rows - 1);
+                var value = rows[row].At(place[j] - row, level);
+                volume[j] = scale * value[0];
+                viscosity[j] = value[1];
+                diffusivity[j] = value[2];
             }
         }
 
@@ -158,19 +184,14 @@ internal sealed class LayerGas
         }
 
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        private static Vector256<double> Cell(ReadOnlySpan<Vector256<double>> levels, Vector256<double> share, double place)
-        {
-            int row = double.ConvertToIntegerNative<int>(place) & (Rows - 1);
-            var below = Between(levels[row], levels[Rows..][row], share);
-            var above = Between(levels[1..][row], levels[(Rows + 1)..][row], share);
-            return Between(below, above, Vector256.Create(place - row));
-        }
+        private double RowTemperature(int row) => cells[row].Corner[3] + share * cells[row].ByLevel[3];
+    }
 
+    /// <summary>p/ρ, μ, μ/Pr and T, bilinear from a row and a level to the next ones.</summary>
+    private readonly record struct Cell(Vector256<double> Corner, Vector256<double> ByRow, Vector256<double> ByLevel, Vector256<double> ByBoth)
+    {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        private static Vector256<double> Between(Vector256<double> from, Vector256<double> to, Vector256<double> share) =>
-            Vector256.MultiplyAddEstimate(to - from, share, from);
-
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        private double RowTemperature(int row) => double.Lerp(cells[first + row][3], cells[first + Rows + row][3], share);
+        public Vector256<double> At(double row, Vector256<double> level) => Vector256.MultiplyAddEstimate(
+            Vector256.MultiplyAddEstimate(ByBoth, level, ByRow), Vector256.Create(row), Vector256.MultiplyAddEstimate(ByLevel, level, Corner));
     }
 }

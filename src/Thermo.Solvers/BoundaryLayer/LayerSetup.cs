@@ -2,14 +2,14 @@ namespace Thermo.Solvers;
 
 /// <summary>
 /// All that the boundary layer of one gas in one contour needs before a wall is known: the edge flow, the march's stations, the gas's
-/// table and the grid. It is immutable, and the last few are kept, since sweeps, searches and ranges solve one chamber over many walls.
+/// table and the grid. Threads may share it, and the last few are kept, since sweeps, searches and ranges solve one chamber over many walls.
 /// </summary>
 internal sealed class LayerSetup
 {
     // The march's step, as a share of the flow's length scale and of the distance from the injector face.
     private const double Spacing = 0.05, Growth = 0.25;
 
-    // Each holds some 70 kB.
+    // Each holds some 120 kB.
     private const int MostKept = 64;
 
     private static readonly LayerSetup?[] Kept = new LayerSetup?[MostKept];

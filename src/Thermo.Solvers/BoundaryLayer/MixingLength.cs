@@ -25,6 +25,9 @@ internal static class MixingLength
     private const double Convex = 7, Concave = 4, Dilating = 10;
     private const double OuterPrandtl = 0.85, Conduction = 0.3;
 
+    // exp(−25) is 10⁻¹¹.
+    private const double Undamped = 25;
+
     /// <summary>1/A⁺ at a pressure gradient p⁺ = μ (dp/ds)/(ρ² u_τ³), with the wall's properties.</summary>
     public static double DampingRate(double gradient) =>
         (1 + (gradient < 0 ? Favourable * Math.Max(gradient, RevertingGradient) : Adverse * gradient)) / Sublayer;
@@ -34,7 +37,7 @@ internal static class MixingLength
     /// <param name="thickness">Where the speed is 99 % of the edge's.</param>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Wide Length(Wide height, Wide damping, double thickness) =>
-        Wide.Min(Karman * height, OuterShare * thickness) * (1 - Wide.Exp(0 - Wide.Min(damping, 40)));
+        Wide.Min(Karman * height, OuterShare * thickness) * Risen(damping);
 
     /// <summary>The extra rates of strain over the speed, each with its weight. A convex wall and an expansion damp turbulence.</summary>
     /// <param name="curvature">κ, above zero on a convex wall.</param>
@@ -59,6 +62,10 @@ internal static class MixingLength
     {
         // With a = 0.3 Peₜ √0.85, Prₜ = 0.85/(1/2 + a − a² (1 − exp(−1/a))). The bounds keep the arithmetic sound and cost under 1e-3.
         Wide a = Wide.Min(Conduction * Math.Sqrt(OuterPrandtl) * eddyViscosity / diffusivity, 1000);
-        return eddyViscosity * (1 / OuterPrandtl) * (0.5 + a * (1 - a * (1 - Wide.Exp(-1 / Wide.Max(a, 0.025)))));
+        return eddyViscosity * (1 / OuterPrandtl) * (0.5 + a * (1 - a * Risen(1 / a)));
     }
+
+    /// <summary>1 − exp(−x). Much of the layer is where that is 1.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Wide Risen(Wide x) => (Undamped - x).IsBelow(0) ? 1 : 1 - Wide.Exp(0 - x);
 }

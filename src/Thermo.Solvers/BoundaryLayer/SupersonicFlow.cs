@@ -1,3 +1,6 @@
+using System.Numerics;
+using System.Runtime.CompilerServices;
+
 namespace Thermo.Solvers;
 
 /// <summary>
@@ -17,7 +20,7 @@ internal sealed class SupersonicFlow
 
     private readonly ExpansionTable gas;
     private readonly int last;
-    private readonly double[] invariant, trial, rate, drift, slopes, shares, nodesPerShare;
+    private readonly double[] invariant, trial, rate, drift, slopes, shares, nodesPerShare, sines, cosines;
 
     /// <param name="gas">The gas.</param>
     /// <param name="nodes">The number of nodes on a radius. The outermost is on the wall, and none is on the axis.</param>
@@ -28,6 +31,7 @@ internal sealed class SupersonicFlow
         (invariant, trial, rate) = (new double[last + 1], new double[last + 1], new double[last + 1]);
         (drift, slopes) = (new double[last + 1], new double[last + 1]);
         (shares, nodesPerShare) = (new double[last + 1], new double[last + 1]);
+        (sines, cosines) = (new double[last + Wide.Count], new double[last + Wide.Count]);
         for (int j = nodes; j <= last; j++)
         {
             double even = 2.0 * j / last - 1;
@@ -74,15 +78,31 @@ internal sealed class SupersonicFlow
     /// <summary>The mass flow through a section of this radius, over that of a sonic throat. The march does not enforce it.</summary>
     public double MassFlow(double radius)
     {
+        Turn(invariant);
         double sum = 0;
         for (int j = (last + 1) / 2; j <= last; j++)
         {
-            double flux = gas.AtTurning(0.5 * (invariant[j] + invariant[last - j])).MassFlux
-                * Math.Cos(0.5 * (invariant[last - j] - invariant[j]));
+            double flux = gas.AtTurning(0.5 * (invariant[j] + invariant[last - j])).MassFlux * cosines[j];
             sum += (j == last ? 1 : 2) * flux * shares[j] / nodesPerShare[j];
         }
 
         return sum * radius * radius;
+    }
+
+    // The sine and cosine of the flow's angle at the nodes of a radius.
+    private void Turn(double[] values)
+    {
+        for (int j = (last + 1) / 2; j <= last; j++)
+        {
+            sines[j] = 0.5 * (values[last - j] - values[j]);
+        }
+
+        for (int j = (last + 1) / 2; j <= last; j += Wide.Count)
+        {
+            var (sin, cos) = Vector.SinCos(Wide.Load(sines, j).Value);
+            sin.CopyTo(sines, j);
+            cos.CopyTo(cosines, j);
+        }
     }
 
     private void Reflect(double[] values, WallSection section) => values[0] = values[last] + 2 * Math.Atan(section.Slope);
@@ -91,41 +111,58 @@ internal sealed class SupersonicFlow
     private double Rates(double[] values, WallSection section)
     {
         Reflect(values, section);
-        double fastest = 0;
+        Turn(values);
+        double fastest = 0, perRadius = 1 / section.Radius;
         for (int j = (last + 1) / 2; j <= last; j++)
         {
-            double turning = 0.5 * (values[j] + values[last - j]), share = shares[j], perNode = nodesPerShare[j] / section.Radius;
-            var (sin, cos) = Math.SinCos(0.5 * (values[last - j] - values[j]));
+            double turning = 0.5 * (values[j] + values[last - j]), share = shares[j], perNode = nodesPerShare[j] * perRadius;
+            var (sin, cos) = (sines[j], cosines[j]);
             double sinMach = 1 / gas.AtTurning(turning).Mach, cosMach = Math.Sqrt(1 - sinMach * sinMach);
             double outward = cos * cosMach - sin * sinMach, inward = cos * cosMach + sin * sinMach;
-            if (!(turning > 0 && Math.Min(outward, inward) > LeastCosine))
+            if (!(turning > 0 && outward > LeastCosine && inward > LeastCosine))
             {
                 return double.NaN;
             }
 
-            double source = sinMach * sin / (share * section.Radius);
-            (rate[j], rate[last - j]) = (source / outward, source / inward);
-            drift[j] = perNode * ((sinMach * cos + sin * cosMach) / outward - share * section.Slope);
-            drift[last - j] = perNode * ((sinMach * cos - sin * cosMach) / inward + share * section.Slope);
-            fastest = Math.Max(fastest, Math.Max(Math.Abs(drift[j]), Math.Abs(drift[last - j])));
+            // One division serves for three.
+            double all = 1 / (outward * inward * share), source = sinMach * sin * perRadius * all;
+            (rate[j], rate[last - j]) = (source * inward, source * outward);
+            drift[j] = perNode * share * ((sinMach * cos + sin * cosMach) * inward * all - section.Slope);
+            drift[last - j] = perNode * share * ((sinMach * cos - sin * cosMach) * outward * all + section.Slope);
+            fastest = double.MaxNative(fastest, double.MaxNative(Math.Abs(drift[j]), Math.Abs(drift[last - j])));
         }
 
-        // Upwind differences of second order, with van Leer's limiter.
-        for (int j = 1; j < last; j++)
-        {
-            double below = values[j] - values[j - 1], above = values[j + 1] - values[j];
-            slopes[j] = below * above > 0 ? 2 * below * above / (below + above) : 0;
-        }
-
+        LaneLoop.Run(new SlopeKernel(values, slopes), 1, last);
         slopes[0] = values[1] - values[0];
         slopes[last] = 2 * (values[last] - values[last - 1]) - slopes[last - 1];
-        for (int j = 1; j <= last; j++)
-        {
-            rate[j] -= drift[j] * (drift[j] > 0 || j == last
-                ? values[j] - values[j - 1] + 0.5 * (slopes[j] - slopes[j - 1])
-                : values[j + 1] - values[j] - 0.5 * (slopes[j + 1] - slopes[j]));
-        }
-
+        LaneLoop.Run(new UpwindKernel(values, slopes, drift, rate), 1, last);
+        rate[last] -= drift[last] * UpwindKernel.Backward<Scalar>(values, slopes, last).Value;
         return fastest;
+    }
+
+    // Van Leer's limiter.
+    private readonly struct SlopeKernel(double[] values, double[] slopes) : IKernel
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public void Run<T>(int i) where T : struct, ILanes<T>
+        {
+            T below = T.Load(values, i) - T.Load(values, i - 1), above = T.Load(values, i + 1) - T.Load(values, i);
+            T.IfLess(0, below * above, 2 * below * above / (below + above), 0).Store(slopes, i);
+        }
+    }
+
+    // Differences of second order.
+    private readonly struct UpwindKernel(double[] values, double[] slopes, double[] drifts, double[] rate) : IKernel
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public static T Backward<T>(double[] values, double[] slopes, int i) where T : struct, ILanes<T> =>
+            T.Load(values, i) - T.Load(values, i - 1) + 0.5 * (T.Load(slopes, i) - T.Load(slopes, i - 1));
+
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public void Run<T>(int i) where T : struct, ILanes<T>
+        {
+            T drift = T.Load(drifts, i), forward = T.Load(values, i + 1) - T.Load(values, i) - 0.5 * (T.Load(slopes, i + 1) - T.Load(slopes, i));
+            (T.Load(rate, i) - drift * T.IfLess(0, drift, Backward<T>(values, slopes, i), forward)).Store(rate, i);
+        }
     }
 }

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using MathNet.Numerics.Integration;
 
 namespace Thermo.Solvers;
@@ -30,22 +31,20 @@ internal sealed class TransonicFlow
     // By node and mode, with a node of zeros after the last.
     private readonly double[] potential, step;
 
-    // By cell and quadrature point: the density, and the derivatives of u, v and ρ by the cell's coefficients.
-    private readonly double[] density;
-    private readonly CellVector[] axial, radial, densitySlope;
-    private readonly CellMatrix jacobian;
+    // By quadrature point, for the present cell: the derivatives of u, v and (u² + v²)/2 by its coefficients.
+    private readonly CellVector[] axial = new CellVector[Points], radial = new CellVector[Points], fluxes = new CellVector[Points];
+
+    // The same, each times the point's weight: the biased density, its slope by (u² + v²)/2, and the bias.
+    private readonly double[] densities = new double[Points], compliances = new double[Points], biases = new double[Points];
+
+    // The same for it and the two cells before it, in turn: the density, and its derivatives.
+    private readonly double[] density = new double[3 * Points];
+    private readonly CellVector[] densitySlope = new CellVector[3 * Points];
 
     private TransonicFlow(ExpansionTable gas, double[] x, double[] radius, int cells)
     {
         (this.gas, this.x, this.radius, this.cells) = (gas, x, radius, cells);
         (potential, step) = (new double[(cells + 2) * Modes], new double[(cells + 2) * Modes]);
-        density = new double[cells * Points];
-        (axial, radial, densitySlope) = (new CellVector[density.Length], new CellVector[density.Length], new CellVector[density.Length]);
-        jacobian = new(cells + 1);
-        for (int point = 0; point < density.Length; point++)
-        {
-            Gradients(point / Points, Abscissas[point % Points], out axial[point], out radial[point]);
-        }
     }
 
     /// <summary>The flow in the first cells of a wall, or null if the iteration fails.</summary>
@@ -63,10 +62,11 @@ internal sealed class TransonicFlow
         }
 
         // The first-order bias has the wider basin of convergence, so it brings the guess close.
+        using var jacobian = new CellMatrix(cells + 1);
         double secondOrder = 0;
         for (int iteration = 0; iteration < MostIterations; iteration++)
         {
-            double change = flow.Iterate(secondOrder);
+            double change = flow.Iterate(jacobian, secondOrder);
             if (change < Tolerance && secondOrder > 0)
             {
                 return flow;
@@ -106,29 +106,24 @@ internal sealed class TransonicFlow
     }
 
     /// <summary>The gradient of each of a cell's basis functions.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void Gradients(int cell, Legendre at, out CellVector alongAxis, out CellVector alongRadius)
     {
-        double length = x[cell + 1] - x[cell], middle = 0.5 * (radius[cell] + radius[cell + 1]);
-        double opening = (radius[cell + 1] - radius[cell]) / (length * middle);
-        alongAxis = (1 / length * at.Differences).Plus(-at.Sigma * opening, at.Slopes);
-        alongRadius = Math.Sqrt(at.Sigma) / middle * at.Slopes;
+        double length = x[cell + 1] - x[cell], middle = 0.5 * (radius[cell] + radius[cell + 1]), perArea = 1 / (length * middle);
+        double opening = (radius[cell + 1] - radius[cell]) * perArea;
+        alongAxis = (middle * perArea * at.Differences).Plus(-at.Sigma * opening, at.Slopes);
+        alongRadius = at.Share * length * perArea * at.Slopes;
     }
 
     /// <summary>One damped Newton step. Returns the greatest change of speed that the full step would make.</summary>
-    private double Iterate(double secondOrder)
+    private double Iterate(CellMatrix jacobian, double secondOrder)
     {
         jacobian.Clear();
+        jacobian.FirstBiased = cells;
         Array.Clear(step);
-        Span<CellVector> fluxes = stackalloc CellVector[Points];
-        Span<PointTerms> terms = stackalloc PointTerms[Points];
         for (int cell = 0; cell < cells; cell++)
         {
-            bool isBiased = Evaluate(cell, secondOrder, fluxes, terms);
-            Assemble(cell, fluxes, terms);
-            if (isBiased)
-            {
-                AssembleBias(cell, secondOrder, fluxes, terms);
-            }
+            Assemble(jacobian, cell, secondOrder);
         }
 
         // The inflow is axial. The supersonic outflow needs no condition, so its acceleration is carried on.
@@ -136,7 +131,8 @@ internal sealed class TransonicFlow
         ReadOnlySpan<double> outflow = [-ratio * ratio, ratio * ratio + 2 * ratio, -2 * ratio - 1, 1];
         for (int m = 0; m < Modes; m++)
         {
-            (jacobian.Entry(m, m), step[m]) = (1, 0);
+            jacobian.Entry(m, m) = 1;
+            step[m] = step[cells * Modes + m] = 0;
             for (int i = 0; i < outflow.Length; i++)
             {
                 int column = (cells - 3 + i) * Modes + m;
@@ -149,7 +145,8 @@ internal sealed class TransonicFlow
         double change = 0;
         for (int cell = 0; cell < cells; cell++)
         {
-            double core = axial[cell * Points].Dot(CellVector.At(step, cell * Modes));
+            Gradients(cell, Abscissas[0], out var alongAxis, out _);
+            double core = alongAxis.Dot(CellVector.At(step, cell * Modes));
             change = Math.Max(change, Math.Max(Math.Abs(core), Math.Abs(WallSpeed(step, cell))));
         }
 
@@ -157,23 +154,24 @@ internal sealed class TransonicFlow
         return change;
     }
 
-    /// <summary>Finds the flow at a cell's points, each with u·∇ of the basis functions. Returns whether any density is biased.</summary>
-    private bool Evaluate(int cell, double secondOrder, Span<CellVector> fluxes, Span<PointTerms> terms)
+    /// <summary>Finds the flow at a cell's points. Returns whether any density is biased.</summary>
+    private bool Evaluate(int cell, double secondOrder)
     {
         var values = CellVector.At(potential, cell * Modes);
         double middle = 0.5 * (radius[cell] + radius[cell + 1]), volume = middle * middle * (x[cell + 1] - x[cell]);
         bool isBiased = false;
-        for (int q = 0, point = cell * Points; q < Points; q++, point++)
+        for (int q = 0, point = Turn(cell); q < Points; q++, point++)
         {
-            double u = axial[point].Dot(values), v = radial[point].Dot(values), speedSquared = u * u + v * v;
+            Gradients(cell, Abscissas[q], out axial[q], out radial[q]);
+            double u = axial[q].Dot(values), v = radial[q].Dot(values), speedSquared = u * u + v * v;
             var state = gas.AtSpeed(Math.Sqrt(speedSquared));
             double machSquared = state.Mach * state.Mach, compliance = -state.Density * machSquared / speedSquared;
-            fluxes[q] = (u * axial[point]).Plus(v, radial[point]);
+            fluxes[q] = (u * axial[q]).Plus(v, radial[q]);
             densitySlope[point] = compliance * fluxes[q];
             double biased = density[point] = state.Density, bias = 0;
             if (machSquared > BiasOnset && cell >= 2)
             {
-                double jump = biased - (1 + secondOrder) * density[point - Points] + secondOrder * density[point - 2 * Points];
+                double jump = biased - (1 + secondOrder) * density[Turn(cell - 1) + q] + secondOrder * density[Turn(cell - 2) + q];
                 double machGrowth = gas.AtSpeed(0.999 * state.Speed).Mach / state.Mach;
                 bias = 1 - BiasOnset / machSquared;
                 biased -= bias * jump;
@@ -182,62 +180,53 @@ internal sealed class TransonicFlow
             }
 
             double weight = volume * Rule.GetWeight(q);
-            terms[q] = new(weight * biased, weight * compliance, weight * bias);
+            densities[q] = weight * biased;
+            compliances[q] = weight * compliance;
+            biases[q] = weight * bias;
         }
 
         return isBiased;
     }
 
-    /// <summary>Adds a cell's share of the residual, and of its slope by the cell's own coefficients, to the equations of its nodes.</summary>
-    private void Assemble(int cell, Span<CellVector> fluxes, Span<PointTerms> terms)
+    /// <summary>Adds a cell's share of the residual and of the Jacobian to the equations of its two nodes.</summary>
+    private void Assemble(CellMatrix jacobian, int cell, double secondOrder)
     {
-        Span<CellVector> du = axial.AsSpan(cell * Points, Points), dv = radial.AsSpan(cell * Points, Points);
-        ReadOnlySpan<double> eachFlux = CellVector.Elements(fluxes), eachDu = CellVector.Elements(du), eachDv = CellVector.Elements(dv);
-        for (int i = FirstEquation(cell); i < EndEquation(cell); i++)
+        bool isBiased = Evaluate(cell, secondOrder);
+        ref var residual = ref CellVector.At(step, cell * Modes);
+        for (int q = 0; q < Points; q++)
         {
-            CellVector sum = jacobian.Cell(cell * Modes + i, cell);
-            double residual = 0;
-            for (int q = 0; q < Points; q++)
-            {
-                double flux = eachFlux[q * Pair + i], rho = terms[q].Density;
-                sum = sum.Plus(rho * eachDu[q * Pair + i], du[q]).Plus(rho * eachDv[q * Pair + i], dv[q])
-                    .Plus(terms[q].Compliance * flux, fluxes[q]);
-                residual += rho * flux;
-            }
+            residual = residual.Plus(-densities[q], fluxes[q]);
+        }
 
-            jacobian.Cell(cell * Modes + i, cell) = sum;
-            step[cell * Modes + i] -= residual;
+        AddProducts(jacobian, cell, cell, axial, 1, densities, axial);
+        AddProducts(jacobian, cell, cell, radial, 1, densities, radial);
+        AddProducts(jacobian, cell, cell, fluxes, 1, compliances, fluxes);
+        if (isBiased)
+        {
+            AddProducts(jacobian, cell, cell - 1, fluxes, 1 + secondOrder, biases, densitySlope.AsSpan(Turn(cell - 1)));
+            AddProducts(jacobian, cell, cell - 2, fluxes, -secondOrder, biases, densitySlope.AsSpan(Turn(cell - 2)));
+            jacobian.FirstBiased = Math.Min(jacobian.FirstBiased, cell);
         }
     }
 
-    /// <summary>Adds the slope by the coefficients of the two cells upstream, whose densities the bias brings in.</summary>
-    private void AssembleBias(int cell, double secondOrder, Span<CellVector> fluxes, Span<PointTerms> terms)
+    /// <summary>Adds Σ scale × weight × left ⊗ right over the points to a cell's equations, at the coefficients of a cell.</summary>
+    private void AddProducts(
+        CellMatrix jacobian, int cell, int of, Span<CellVector> left, double scale, double[] weights, ReadOnlySpan<CellVector> right)
     {
-        Span<CellVector> last = densitySlope.AsSpan((cell - 1) * Points, Points), earlier = densitySlope.AsSpan((cell - 2) * Points, Points);
-        ReadOnlySpan<double> eachFlux = CellVector.Elements(fluxes);
-        for (int i = FirstEquation(cell); i < EndEquation(cell); i++)
-        {
-            CellVector byLast = default, byEarlier = default;
-            for (int q = 0; q < Points; q++)
-            {
-                double factor = terms[q].Bias * eachFlux[q * Pair + i];
-                byLast = byLast.Plus(factor, last[q]);
-                byEarlier = byEarlier.Plus(factor, earlier[q]);
-            }
+        CellVector r0 = scale * weights[0] * right[0], r1 = scale * weights[1] * right[1], r2 = scale * weights[2] * right[2];
+        CellVector r3 = scale * weights[3] * right[3], r4 = scale * weights[4] * right[4], r5 = scale * weights[5] * right[5];
+        ReadOnlySpan<double> each = CellVector.Elements(left)[..(Points * Pair)];
 
-            int row = cell * Modes + i;
-            jacobian.Cell(row, cell - 1) = jacobian.Cell(row, cell - 1).Plus(1 + secondOrder, byLast);
-            jacobian.Cell(row, cell - 2) = jacobian.Cell(row, cell - 2).Plus(-secondOrder, byEarlier);
+        // The first and the last node have the boundary conditions instead.
+        for (int i = cell == 0 ? Modes : 0, end = cell == cells - 1 ? Modes : Pair; i < end; i++)
+        {
+            ref var row = ref jacobian.Cell(cell * Modes + i, of);
+            row = row.Plus(each[i], r0).Plus(each[Pair + i], r1).Plus(each[2 * Pair + i], r2)
+                .Plus(each[3 * Pair + i], r3).Plus(each[4 * Pair + i], r4).Plus(each[5 * Pair + i], r5);
         }
     }
 
-    // The first and the last node have the boundary conditions instead.
-    private static int FirstEquation(int cell) => cell == 0 ? Modes : 0;
-
-    private int EndEquation(int cell) => cell == cells - 1 ? Modes : Pair;
-
-    /// <summary>At a quadrature point, each times its weight: the biased density, its slope by u²/2, and the bias.</summary>
-    private readonly record struct PointTerms(double Density, double Compliance, double Bias);
+    private static int Turn(int cell) => cell % 3 * Points;
 
     /// <summary>The polynomials at one σ: with the sign that each node has in a difference along the cell, and their slopes by σ.</summary>
     private sealed class Legendre
@@ -246,7 +235,7 @@ internal sealed class TransonicFlow
 
         public Legendre(double sigma)
         {
-            Sigma = sigma;
+            (Sigma, Share) = (sigma, Math.Sqrt(sigma));
             Span<double> differences = CellVector.Elements(new(ref Differences)), slopes = CellVector.Elements(new(ref Slopes));
             double t = 2 * sigma - 1, value = 1, lastValue = 0, slope = 0, lastSlope = 0;
             for (int m = 0; m < Modes; m++)
@@ -260,5 +249,8 @@ internal sealed class TransonicFlow
         }
 
         public double Sigma { get; }
+
+        /// <summary>r/R.</summary>
+        public double Share { get; }
     }
 }

@@ -15,6 +15,9 @@ public sealed class ChamberMarch
     // The share of the wall's drift since the gas side saw it that is taken to remain as error. A secant of α is better than this.
     private const double LeastGain = 0.05;
 
+    // A costly gas side is evaluated again once a sweep moves the wall by less than this share of its drift.
+    private const double SettledShare = 0.15;
+
     private readonly HeatLoad load;
     private readonly WallSegment[] segments;
     private readonly double[] previous;
@@ -109,7 +112,7 @@ public sealed class ChamberMarch
             }
 
             lastChange = change;
-            if (!gasIsCurrent && (mixing is null || unsettled < 0.05 * drift))
+            if (!gasIsCurrent && (mixing is null || unsettled < SettledShare * drift))
             {
                 Accelerate(mixing, shown);
                 load.Evaluate(shown);

@@ -23,13 +23,14 @@ internal static class MarchNotes
         var (flow, model, fluid) = (wall.Flow, wall.Circuit.Model, wall.Circuit.Coolant);
         bool IsLaminar(int row) => flow.Reynolds[row] < ShahLondon.TurbulentReynolds;
         bool IsTurbulent(int row) => !IsLaminar(row) && !new CoolantRow(wall, row).HasBoiled;
+        var covers = model.Coverage(flow);
         return
         [
             new($"{fluid.Name} is past burnout, so the wall runs far hotter than shown,", row => new CoolantRow(wall, row).IsPastBurnout),
             new($"{fluid.Name} has dried out the wall", row => new CoolantRow(wall, row).IsDry),
             new($"{fluid.Name} is in two phases, whose methods were checked on water alone,", row => new CoolantRow(wall, row).Quality is not null),
             new($"{fluid.Name} is laminar or transitional", IsLaminar),
-            new($"{model.Source.Subject} is used outside its range", row => IsTurbulent(row) && !model.Covers(flow, row)),
+            new($"{model.Source.Subject} is used outside its range", row => IsTurbulent(row) && !covers(row)),
             .. model.Exclusions.Select(each =>
                 new RangeNote($"{model.Source.Subject} is used {each.Words}", row => IsTurbulent(row) && each.AppliesAt(flow, row))),
             new($"The data of {fluid.Name} is extended to the wall's temperature",

@@ -77,8 +77,6 @@ internal sealed class ResolvedCircuit : CoolantModel
     {
     }
 
-    public override bool Covers(ChannelFlow flow, int row) => true;
-
     // A channel that takes in no heat keeps the coefficient that it had.
     private static (double[] Coefficient, double[] Warmth) Film(ResolvedStretch stretch, CooledWall solved, CooledWall laid)
     {

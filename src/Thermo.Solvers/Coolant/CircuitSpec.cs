@@ -73,8 +73,6 @@ public sealed record CircuitSpec
                 flow.LogNusselt[row] = Math.Log(Check.Positive(nusselt(flow.Reynolds[row], flow.Bulk[row], flow.Wall![row]), nameof(nusselt)));
             }
         }
-
-        public override bool Covers(ChannelFlow flow, int row) => true;
     }
 }
 

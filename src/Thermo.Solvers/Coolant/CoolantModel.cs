@@ -52,7 +52,8 @@ internal abstract class CoolantModel
     /// <summary>Fills <see cref="ChannelFlow.LogNusselt"/>, or else <see cref="ChannelFlow.Nusselt"/>, at rows [start, end).</summary>
     public abstract void Evaluate(ChannelFlow flow, int start, int end);
 
-    public abstract bool Covers(ChannelFlow flow, int row);
+    /// <summary>Whether each row of a solved flow is within its range.</summary>
+    public virtual Func<int, bool> Coverage(ChannelFlow flow) => _ => true;
 }
 
 /// <summary>A correlation at any vector width.</summary>
@@ -70,7 +71,7 @@ internal sealed class CoolantModel<TFormula>(TFormula formula, Provenance source
 
     public override void Evaluate(ChannelFlow flow, int start, int end) => LaneLoop.Run(new Kernel(formula, flow), start, end);
 
-    public override bool Covers(ChannelFlow flow, int row) => formula.Covers(flow, row);
+    public override Func<int, bool> Coverage(ChannelFlow flow) => row => formula.Covers(flow, row);
 
     private readonly struct Kernel(TFormula formula, ChannelFlow flow) : IKernel
     {

@@ -56,7 +56,7 @@ internal readonly record struct CoolantRow(CooledWall Wall, int Row)
 
     /// <summary>Whether methane is heated past the onset of deterioration.</summary>
     public bool MayDeteriorate =>
-        Fluid.Name == "Methane" && IsTranscritical && WettedFlux > UrbanoNasuti.Threshold(Pressure) * Wall.Passage.MassFlux[Row];
+        IsMethane(Wall) && IsTranscritical && WettedFlux > UrbanoNasuti.Threshold(Pressure) * Wall.Passage.MassFlux[Row];
 
     private Fluid Fluid => Wall.Circuit.Coolant;
 
@@ -68,4 +68,9 @@ internal readonly record struct CoolantRow(CooledWall Wall, int Row)
 
     public static bool AnyPastBurnout(CooledWall wall) =>
         wall.CanBoil && Enumerable.Range(0, wall.Count).Any(row => new CoolantRow(wall, row).IsPastBurnout);
+
+    public static bool AnyMayDeteriorate(CooledWall wall) =>
+        IsMethane(wall) && Enumerable.Range(0, wall.Count).Any(row => new CoolantRow(wall, row).MayDeteriorate);
+
+    private static bool IsMethane(CooledWall wall) => wall.Circuit.Coolant.Name == "Methane";
 }

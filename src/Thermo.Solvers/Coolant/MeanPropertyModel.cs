@@ -46,12 +46,23 @@ internal sealed class MeanPropertyModel : CoolantModel
         }
     }
 
-    public override bool Covers(ChannelFlow flow, int row)
+    public override Func<int, bool> Coverage(ChannelFlow flow)
     {
+        bool[] isCovered = new bool[flow.Reynolds.Length];
         Span<double> found = stackalloc double[3 * Batch];
-        LookUp(flow, row, 1, found);
-        var (reynolds, prandtl) = new Kernel(flow, row, found).Groups<Scalar>(0);
-        return Gnielinski.Covers(reynolds.Value, prandtl.Value);
+        for (int start = 0; start < isCovered.Length; start += Batch)
+        {
+            int count = Math.Min(Batch, isCovered.Length - start);
+            LookUp(flow, start, count, found);
+            var kernel = new Kernel(flow, start, found);
+            for (int k = 0; k < count; k++)
+            {
+                var (reynolds, prandtl) = kernel.Groups<Scalar>(k);
+                isCovered[start + k] = Gnielinski.Covers(reynolds.Value, prandtl.Value);
+            }
+        }
+
+        return row => isCovered[row];
     }
 
     // A batch each of cp × density, cp × viscosity and conductivity. Only near and below the critical pressure does the phase matter.

@@ -93,13 +93,21 @@ internal sealed class IevlevConvection : CoreFlowConvection
 
     public override double? Shear(int station, double wallTemperature) => Ievlev.WallShear(gas, Station(station, wallTemperature));
 
-    public override IEnumerable<RangeNote> Notes(double[] wallTemperature) =>
-    [
-        new($"Ievlev's formulas are used outside their range ({Ievlev.Source.Range})", i => !Ievlev.Covers(gas, Station(i, wallTemperature[i]))),
-        new("S is carried beyond the walls of the manual's table, as the computed S goes,",
-            i => wall is { Source: not null, StatedS: { } s } && s.Coldest < s.Hottest
-                && (wallTemperature[i] < s.Coldest || wallTemperature[i] > s.Hottest)),
-    ];
+    public override IEnumerable<RangeNote> Notes(double[] wallTemperature)
+    {
+        // No station has a lower z than gas at rest would on the widest and hottest wall, with the least integral.
+        if (!Ievlev.Covers(gas, new(Grid.Radius.Max() / Grid.ThroatRadius, 0, integral[0], wallTemperature.Max())))
+        {
+            yield return new(
+                $"Ievlev's formulas are used outside their range ({Ievlev.Source.Range})", i => !Ievlev.Covers(gas, Station(i, wallTemperature[i])));
+        }
+
+        if (wall is { Source: not null, StatedS: { } s } && s.Coldest < s.Hottest)
+        {
+            yield return new("S is carried beyond the walls of the manual's table, as the computed S goes,",
+                i => wallTemperature[i] < s.Coldest || wallTemperature[i] > s.Hottest);
+        }
+    }
 
     /// <summary>The working at a station, as of the last <see cref="Evaluate"/>.</summary>
     public IevlevWorking Working(int station, double wallTemperature) =>

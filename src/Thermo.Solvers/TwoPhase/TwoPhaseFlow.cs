@@ -66,7 +66,7 @@ internal sealed class TwoPhaseFlow
     }
 
     /// <summary>Whether the vapour's correlation holds at a row.</summary>
-    public bool CoversVapour(int row) => VapourModel.Covers(vapour, row);
+    public Func<int, bool> VapourCoverage() => VapourModel.Coverage(vapour);
 
     /// <summary>Takes over a circuit that was in one phase before a row.</summary>
     public void Begin(int row)

@@ -119,5 +119,5 @@ internal sealed class OwnCoolantModel(ICoolantCorrelation correlation, string pa
         }
     }
 
-    public override bool Covers(ChannelFlow flow, int row) => correlation.Covers(new(flow, row));
+    public override Func<int, bool> Coverage(ChannelFlow flow) => row => correlation.Covers(new(flow, row));
 }

@@ -26,8 +26,9 @@ internal static class BulkBoiling
             i => i <= dryOut.Front && !GroeneveldTable.Covers(stream.Pairs[i].Water, passage.MassFlux[i], passage.Diameter[i]));
         Add(WarningKind.OutsideRange, Harm.Doubt, "the wall is colder than the mixture, whose condensation on it gets no credit,",
             i => stream.IsWet(i) && wall.Flux[i] < 0);
+        var coversVapour = flow.VapourCoverage();
         Add(WarningKind.OutsideRange, Harm.Doubt, $"{flow.VapourModel.Source.Subject} is used on the vapour outside its range",
-            i => !stream.IsWet(i) && !flow.CoversVapour(i));
+            i => !stream.IsWet(i) && !coversVapour(i));
         Add(WarningKind.Extrapolated, Harm.Doubt, $"the data of {fluid.Name} is extended to the dry wall's temperature",
             i => dryOut.IsDry(i) && wall.Flow.WallTemperature[i] > fluid.Range.MaxTemperature);
     }

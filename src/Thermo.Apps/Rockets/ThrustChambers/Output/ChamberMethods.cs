@@ -55,7 +55,7 @@ internal static class ChamberMethods
             burnout?.Source,
             burnout is null ? null : DavisAnderson.Source,
             burnout is { IsEstimated: true } ? BoilingLiquid.Estimates : null,
-            rows.Any(row => row.Coolant is { MayDeteriorate: true }) ? UrbanoNasuti.Source : null,
+            CoolantRow.AnyMayDeteriorate(wall) ? UrbanoNasuti.Source : null,
             liner.Modulus is not null && LinerRow.SlotLength(wall) > 0 ? ShellBuckling.Source : null,
             limits.WettedWall is null ? chemical?.Wall.Source : null,
             limits.Coolant is null ? chemical?.Bulk.Source : null,

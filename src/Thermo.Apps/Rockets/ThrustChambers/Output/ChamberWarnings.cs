@@ -11,15 +11,10 @@ internal static class ChamberWarnings
         warnings.AddRange(result.Verdict.Warnings);
         warnings.AddRange(ChannelSurfaces.Warnings(solution.Problem.Chamber));
         result.Life.Warn(warnings);
-        new GasSideWarnings(result, warnings).Find();
-        foreach (var segment in solution.March.Segments)
+        var bySegment = Array.ConvertAll(solution.March.Segments, segment => RowsOf(solution, segment));
+        new GasSideWarnings(result, warnings).Find(bySegment is [var only] ? only : [.. bySegment.SelectMany(rows => rows)]);
+        foreach (var (segment, rows) in solution.March.Segments.Zip(bySegment))
         {
-            var rows = new ChamberRow[segment.Count];
-            for (int i = 0; i < rows.Length; i++)
-            {
-                rows[i] = new(solution, segment, i);
-            }
-
             WallWarnings.Find(segment, rows, warnings);
             if (segment is CooledWall wall)
             {
@@ -73,6 +68,17 @@ internal static class ChamberWarnings
         {
             warnings.Add(new(kind, harm, $"{message} {Places(x.Count, x.Min(), x.Max())}."));
         }
+    }
+
+    private static ChamberRow[] RowsOf(ChamberSolution solution, WallSegment segment)
+    {
+        var rows = new ChamberRow[segment.Count];
+        for (int i = 0; i < rows.Length; i++)
+        {
+            rows[i] = new(solution, segment, i);
+        }
+
+        return rows;
     }
 
     private static string Places(int count, double first, double last) =>

@@ -35,7 +35,8 @@ internal sealed class CoolantWarnings(CooledWall wall, ChamberRow[] rows, List<W
                 $"the coolant is laminar or transitional (Re < 4000), where its coefficient is low and uncertain, {slow}");
         }
 
-        if (rows.Places(row => IsTurbulent(row) && !model.Covers(flow, row.Row)) is { } outside)
+        var covers = model.Coverage(flow);
+        if (rows.Places(row => IsTurbulent(row) && !covers(row.Row)) is { } outside)
         {
             Add(WarningKind.OutsideRange, Harm.Doubt,
                 $"{model.Source.Subject} is used outside its range{(model.Source.Range is { } range ? $" ({range})" : "")} {outside}");

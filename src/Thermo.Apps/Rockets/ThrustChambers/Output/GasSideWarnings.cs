@@ -8,7 +8,7 @@ internal sealed class GasSideWarnings(ThrustChamberResult result, List<Warning> 
 
     private readonly ChamberSolution solution = result.Solution;
 
-    public void Find()
+    public void Find(ChamberRow[] rows)
     {
         var (march, gas) = (solution.March, solution.Gas);
         var notes = march.Load.Convection?.Notes(march.WallTemperature) ?? [];
@@ -20,7 +20,7 @@ internal sealed class GasSideWarnings(ThrustChamberResult result, List<Warning> 
 
         new FeedWarnings(solution, warnings).Find();
         Films();
-        GasAtWall([.. result.Runs.SelectMany(run => run)]);
+        GasAtWall(rows);
         Accuracy();
         if (solution.Problem.GasSide.Radiates && !gas.Core.EmissivityCovers(GasSideSetup.BeamLength(march.Grid)))
         {
@@ -82,13 +82,14 @@ internal sealed class GasSideWarnings(ThrustChamberResult result, List<Warning> 
         var fluid = solution.Problem.Chamber.Gas.Fluid;
         warnings.AddWhere(WarningKind.Extrapolated, Harm.Minor,
             "The gas's properties are extended to a wall so cold that it would condense or freeze there,", rows,
-            row => row.GasPressure is { } pressure && (fluid is null ? row.GasSide < ColdestProducts
-                : row.GasSide < fluid.Range.MinTemperature || row.GasSide < fluid.SaturationTemperature(pressure)));
+            row => fluid is null ? row.GasSide < ColdestProducts && row.Recovery is not null
+                : row.GasPressure is { } pressure
+                    && (row.GasSide < fluid.Range.MinTemperature || row.GasSide < fluid.SaturationTemperature(pressure)));
         warnings.AddWhere(WarningKind.Assumption, Harm.Minor,
             "The wall is taken as much colder than the gas but is not, so it is shown too hot or its flux too high,",
             rows, row => row.GasSide > HotWall * gas && (row.Radiative > 0 || row.Recovery > 1.05 * gas));
         warnings.AddWhere(WarningKind.Input, Harm.Unsafe,
             $"The imposed flux makes the wall hotter than the gas's {Dimension.Temperature.Format(gas)}", rows,
-            row => row.Recovery is null && row.Segment is not ImposedWall && row.GasSide > gas);
+            row => row.GasSide > gas && row.Recovery is null && row.Segment is not ImposedWall);
     }
 }

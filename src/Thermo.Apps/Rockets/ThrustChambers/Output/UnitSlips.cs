@@ -21,6 +21,8 @@ internal sealed class UnitSlips(ThrustChamber chamber)
 
     private double? ChamberPressure => (chamber.Gas.Pressure ?? chamber.Gas.InjectorPressure)?.Pascals;
 
+    private string OnThisChamber => field ??= $"on a chamber of radius {Dimension.Length.Format(ChamberRadius)}";
+
     // An insert may fill the whole throat, and a heat sink is a block.
     private double ThickestWall => Math.Clamp(3 * ChamberRadius, 0.05, 0.3);
 
@@ -127,8 +129,7 @@ internal sealed class UnitSlips(ThrustChamber chamber)
 
     private void Size(string field, Profile<Length>? size, double least, double? most)
     {
-        Doubt(field, Greatest(size), Dimension.Length, least, most,
-            $"on a chamber of radius {Dimension.Length.Format(ChamberRadius)}", CheckUnit);
+        Doubt(field, Greatest(size), Dimension.Length, least, most, OnThisChamber, CheckUnit);
         Positions(field, size);
     }
 
