@@ -94,6 +94,9 @@ internal sealed class ChannelFlow
 
     public double RoughToSmoothFriction(int row) => Math.Max(1, SmoothRoot[row] * SmoothRoot[row] / (roughRoot[row] * roughRoot[row]));
 
+    /// <summary>See <see cref="ResolvedRows.Warmth"/>; null for a correlation.</summary>
+    public double[]? Warmth => resolved?.Warmth;
+
     /// <summary>Forgets the friction factors, which each update improves by one Newton step.</summary>
     public void Reset(int start, int end)
     {

@@ -247,6 +247,7 @@ internal sealed class WallBalance
             T supply = (alpha * head + T.Load(b.fixedFlux, i) + gasSlope * (hot - cold)) * through, supplySlope = gasSlope * through;
 
             // What the coolant removes. A hotter wall changes the film coefficient, which the ribs pass on in part.
+            bulk = b.flow.Warmth is { } warmth ? bulk + T.Load(warmth, i) : bulk;
             T conductance = T.Load(b.conductance, i), mean = T.Load(b.flow.WallTemperature, i);
             T removalSlope = conductance * (1 - T.Load(b.flow.WallExponent, i) * T.Load(b.heatWeight, i) * T.Max(mean - bulk, 0) / mean);
 

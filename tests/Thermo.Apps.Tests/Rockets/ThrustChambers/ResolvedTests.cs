@@ -104,6 +104,17 @@ public class ResolvedTests
     }
 
     [Fact]
+    public void Where_the_heat_ends_the_table_keeps_the_warmth_that_the_wall_has_from_upstream()
+    {
+        HeatFlux on = HeatFlux.FromWattsPerSquareMeter(8e6), off = HeatFlux.Zero;
+        var result = Solve(Tube(Channels.Ribbed(100, Mm(3), width: Mm(1)))
+            .WithHeatFlux(Profile.Of([(Mm(0), on), (Mm(100), on), (Mm(100), off), (Mm(200), off)])));
+        ShouldFollowItsSections(result.Solution, within: 1);
+        var unheated = result.Stations.First(station => station.X > Mm(102));
+        unheated.WallGasSideTemperature.Kelvins.Should().BeGreaterThan(unheated.CoolantTemperature.Value.Kelvins + 10);
+    }
+
+    [Fact]
     public void A_table_that_has_left_its_sections_says_by_how_much()
     {
         var standing = Full.Value.Result.Solution.Problem.Chamber;
