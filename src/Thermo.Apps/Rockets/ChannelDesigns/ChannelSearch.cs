@@ -12,6 +12,9 @@ internal sealed class ChannelSearch(DesignModel model)
     // The share of each limit that is first kept back once the full solve has broken what the quick one met.
     private const double FirstCaution = 3e-4;
 
+    // The change of merit in a round at which a search ends. A resolved wall is itself only good to a few kelvin.
+    private const double Settled = 5e-3, SettledResolved = 0.03;
+
     // The share by which the nearest design may break a limit further, to save pressure.
     private const double Forgiven = 3e-3;
 
@@ -45,18 +48,19 @@ internal sealed class ChannelSearch(DesignModel model)
         var search = new SizeSearch(model.Problem) { StopsWhenMet = stopsWhenMet };
         var (current, best) = (start, start);
         bool hasSettled = false;
-        double caution = 0;
+        double caution = 0, settled = model.Brief.IsResolved ? SettledResolved : Settled;
+        var relaxation = model.Brief.IsResolved ? new Relaxation(model.Space) : null;
         for (int round = 0; round < MostRounds && !(stopsWhenMet && best.IsFeasible) && model.Match(current, caution) is { } trial; round++)
         {
             // While the quick model is matched to a mere start, a rough optimum will do.
             bool isRough = round == 0;
             (double[] sizes, hasSettled) = search.Run(current.Sizes, trial, isRough ? 0.3 : 0.05, isRough ? 5e-3 : 3e-4, MostSteps);
             bool isPromised = model.Promises(sizes);
-            var next = Approach(current, sizes);
+            var next = Approach(current, relaxation?.Toward(current.Sizes, sizes) ?? sizes);
             double change = Math.Abs(next.Merit - current.Merit);
             (current, best) = (next, next.Beats(best) ? next : best);
             watch.Report(1 - Math.Pow(0.6, round + 1));
-            if (next.IsFeasible ? !isRough && change < 5e-3 + 10 * caution : !isPromised && round > 0 && IsStuck(next, change))
+            if (next.IsFeasible ? !isRough && change < settled + 10 * caution : !isPromised && round > 0 && IsStuck(next, change))
             {
                 break;
             }

@@ -69,6 +69,8 @@ internal sealed class DesignBrief
 
     public PassSpec[] Passes => Problem.Layout.Circuits[Circuit].Passes;
 
+    public bool IsResolved => Chamber.Circuits[Circuit].Model == CircuitModel.Resolved;
+
     public bool FeedsInjector => InjectorFeed.Carried(Chamber.Circuits[Circuit], Problem.Gas) is not null;
 
     /// <summary>The path in the design's case of one of the chamber's inputs.</summary>

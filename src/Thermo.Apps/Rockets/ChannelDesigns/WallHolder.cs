@@ -7,11 +7,11 @@ namespace Thermo.Apps;
 /// </summary>
 internal sealed class WallHolder(DesignBrief brief, SolveWatch watch)
 {
-    private const int MostRounds = 25, MostSweeps = 300;
+    private const int MostRounds = 25, FreeRounds = 3, MostSweeps = 300;
     private const double Lowest = 5e-5, WidestStep = 0.25;
 
     // The wall is held within this of an aim that lies as far below the given temperature, K.
-    private const double Band = 0.25;
+    private readonly double band = brief.IsResolved ? 1.5 : 0.25;
 
     private readonly QuickChamber quick = new(brief.Chamber);
     private readonly SizeRange range = brief.Workshop?.Height ?? new(Lowest, Math.Max(brief.Contour.Min / 2, 5e-3));
@@ -28,11 +28,14 @@ internal sealed class WallHolder(DesignBrief brief, SolveWatch watch)
         Polyline[] heights = [.. brief.Passes.Select((_, k) =>
             Along(analysis.Solution, k, row => Math.Clamp(wall.Passage.Height[row.Row], range.Least, range.Most)))];
         double miss = double.PositiveInfinity;
-        for (int round = 0; round < MostRounds && miss > 0.9 * Band; round++)
+        double[] offsets = [];
+        for (int round = 0; round < MostRounds && miss > 0.9 * band; round++)
         {
             watch.Report(1 - Math.Pow(0.6, round));
             quick.Follow(analysis.Solution);
-            var next = Settle(heights, Offsets(analysis.Solution));
+            bool isCautious = brief.IsResolved && round >= FreeRounds;
+            offsets = brief.IsResolved ? Cautious(Offsets(analysis.Solution), isCautious ? offsets : []) : Offsets(analysis.Solution);
+            var next = Settle(heights, offsets);
             ThrustChamberResult? solved;
             for (int retreat = 0; (solved = Try(() => Solve(Chamber(next)))) is null && retreat < 5; retreat++)
             {
@@ -45,7 +48,7 @@ internal sealed class WallHolder(DesignBrief brief, SolveWatch watch)
             }
 
             (analysis, heights) = (solved, next);
-            miss = Improve(analysis.Solution, heights, []).Miss;
+            miss = Improve(analysis.Solution, heights, [], mayBeCooler: isCautious).Miss;
             if (failure is not null && round > 0)
             {
                 break;
@@ -58,19 +61,31 @@ internal sealed class WallHolder(DesignBrief brief, SolveWatch watch)
     private static Polyline[] Between(Polyline[] from, Polyline[] to, double share) => [.. from.Zip(to, (a, b) => Polyline.Through(
         a.X.ToArray(), [.. Enumerable.Range(0, a.X.Length).Select(i => Math.Round(a.Y[i] * Math.Pow(b.Y[i] / a.Y[i], share), 9))], "height"))];
 
+    // A resolved wall remembers the passage upstream, so no station's height holds its temperature alone. The offsets are evened out, and
+    // after the first rounds only move to the safe side, which ends with a wall that is nowhere too hot.
+    private static double[] Cautious(double[] offsets, double[] earlier)
+    {
+        double At(int i) => offsets[Math.Clamp(i, 0, offsets.Length - 1)];
+        double Least(int i) => Math.Min(At(i), Math.Min(At(i - 1), At(i + 1)));
+        var even = offsets.Select((_, i) => (Least(i - 1) + Least(i) + Least(i + 1)) / 3);
+        return [.. earlier.Length == offsets.Length ? even.Zip(earlier, Math.Min) : even];
+    }
+
     private DesignOutcome Outcome(ThrustChamberResult analysis, double miss)
     {
         var wall = analysis.Solution.Circuit(brief.Circuit);
         var rows = Enumerable.Range(0, wall.Count).Select(i => new ChamberRow(analysis.Solution, wall, i)).ToList();
         List<Warning> warnings = [];
-        if (rows.FindAll(row => row.GasSide < row.ValueOf(brief.WallTemperature!) - 4 * Band) is [_, ..] cooler && miss < 4 * Band)
+        if (rows.FindAll(row => row.GasSide < row.ValueOf(brief.WallTemperature!) - 4 * band) is [_, ..] cooler && miss < 4 * band)
         {
             warnings.Add(new(WarningKind.Assumption, Harm.Minor,
                 $"At {cooler.Count} stations {ChamberInputs.Span(cooler.Min(row => row.X), cooler.Max(row => row.X))} " +
-                "the wall stays cooler than asked, even with the highest passage allowed."));
+                "the wall stays cooler than asked, " + (brief.IsResolved
+                    ? "since a resolved wall depends on the passage upstream and is only kept below the temperature."
+                    : "even with the highest passage allowed.")));
         }
 
-        if (miss >= 4 * Band)
+        if (miss >= 4 * band)
         {
             warnings.Add(new(WarningKind.Assumption, Harm.Unsafe, "The wall temperature could not be held at every station. " +
                 (failure is null ? "The heights did not settle." : $"With lower passages: {failure.Message}")));
@@ -114,7 +129,7 @@ internal sealed class WallHolder(DesignBrief brief, SolveWatch watch)
         for (int sweep = 0; sweep < MostSweeps && share > 0.01 && solution is not null; sweep++)
         {
             var (better, miss) = Improve(solution, heights, offsets);
-            if (miss < Band / 10)
+            if (miss < band / 10)
             {
                 failure = null;
                 break;
@@ -130,14 +145,15 @@ internal sealed class WallHolder(DesignBrief brief, SolveWatch watch)
     }
 
     // The next heights, and the greatest miss, K, among the stations that are still free to mend theirs.
-    private (Polyline[] Heights, double Miss) Improve(ChamberSolution solution, Polyline[] heights, double[] offsets)
+    private (Polyline[] Heights, double Miss) Improve(ChamberSolution solution, Polyline[] heights, double[] offsets,
+        bool mayBeCooler = false)
     {
         double miss = 0;
         stops.Clear();
         double Factor(ChamberRow row)
         {
             var (passage, i) = (row.Cooled!.Passage, row.Row);
-            double aim = row.ValueOf(brief.WallTemperature!) - Band + offsets.ElementAtOrDefault(i);
+            double aim = row.ValueOf(brief.WallTemperature!) - band + offsets.ElementAtOrDefault(i);
             double flux = solution.March.Load.FluxAt(row.Station, aim), film = row.CoolantSide!.Value - row.CoolantTemperature!.Value;
             double needed = (aim - row.CoolantTemperature.Value) / flux - (row.GasSide - row.CoolantSide.Value) / row.Flux;
             double factor = flux > 0 && film > 0 ? Math.Clamp(needed * row.Flux / film, 1 - WidestStep, 1 + WidestStep) : 1 + WidestStep;
@@ -153,7 +169,8 @@ internal sealed class WallHolder(DesignBrief brief, SolveWatch watch)
                 stops.Add(allowed == lowest ? "Lowest passage" : "Coolant Mach number");
             }
 
-            miss = Math.Max(miss, allowed == wanted ? Math.Abs(row.GasSide - aim) : 1000 * Band * Math.Abs(allowed / height - 1));
+            double off = allowed == wanted ? Math.Abs(row.GasSide - aim) : 1000 * band * Math.Abs(allowed / height - 1);
+            miss = mayBeCooler && row.GasSide < aim ? miss : Math.Max(miss, off);
             return allowed / height;
         }
 
