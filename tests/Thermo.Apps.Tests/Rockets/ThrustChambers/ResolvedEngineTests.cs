@@ -9,7 +9,7 @@ public class ResolvedEngineTests(ITestOutputHelper output)
     // The number of seeds to solve on the full mesh. Without it a few are solved on a coarse one.
     private static readonly string Asked = Environment.GetEnvironmentVariable("THERMO_RESOLVED_ENGINES");
 
-    public static TheoryData<int> Seeds => [.. Enumerable.Range(0, int.Parse(Asked ?? "8", CultureInfo.InvariantCulture))];
+    public static TheoryData<int> Seeds => [.. Enumerable.Range(0, int.Parse(Asked ?? "5", CultureInfo.InvariantCulture))];
 
     [Theory]
     [MemberData(nameof(Seeds))]

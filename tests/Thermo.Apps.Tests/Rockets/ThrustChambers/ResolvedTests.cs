@@ -70,13 +70,20 @@ public class ResolvedTests
         (resolved.PeakWallTemperature.Kelvins - 300).Should().BeWithin(0.15, of: plain.PeakWallTemperature.Kelvins - 300);
         resolved.Circuits[0].PressureDrop.Bars.Should().BeWithin(0.2, of: plain.Circuits[0].PressureDrop.Bars);
         resolved.WarningsWith("widens so fast").Should().HaveCount(shape == "steps" ? 1 : 0);
-        resolved.Charts.Should().Contain(chart => chart.Title.Contains("metal and coolant"));
+
+        // The picture's cells fill their rectangle. Each has half the cross product of its diagonals.
+        var cells = resolved.CrossSectionAt(Mm(150)).Series[0];
+        var (x, y) = (cells.X, cells.Y);
+        Enumerable.Range(0, x.Count / 4).Select(cell => 4 * cell)
+            .Sum(i => Math.Abs((x[i + 2] - x[i]) * (y[i + 3] - y[i + 1]) - (x[i + 3] - x[i + 1]) * (y[i + 2] - y[i])) / 2)
+            .Should().BeWithin(0.02, of: (x.Max() - x.Min()) * (y.Max() - y.Min()));
     }
 
     [Fact]
     public void A_throats_bend_cools_its_wall()
     {
-        double AtThroat(bool curvature) => Solve(Vulcain.WithCircuit(circuit => circuit.Using(CircuitModel.Resolved) with { Curvature = curvature }))
+        double AtThroat(bool curvature) => Solve(Vulcain.WithStations(60)
+                .WithCircuit(circuit => circuit.Using(CircuitModel.Resolved) with { Curvature = curvature }))
             .Stations.MinBy(station => station.Radius).WallGasSideTemperature.Kelvins;
         AtThroat(true).Should().BeLessThan(AtThroat(false) - 20);
     }

@@ -65,7 +65,7 @@ internal sealed class ChamberCharts(ThrustChamberResult result)
     private IEnumerable<Series> Temperatures() =>
     [
         .. result.Runs.Select(rows =>
-            new Series("Wall, gas side", rows.Select(row => row.X), rows.Select(row => row.GasSide), SeriesStyle.Band)
+            new Series("Wall, gas side, in its likely range", rows.Select(row => row.X), rows.Select(row => row.GasSide), SeriesStyle.Band)
             {
                 Low = Array.ConvertAll(rows, result.Range.Low),
                 High = Array.ConvertAll(rows, result.Range.High),

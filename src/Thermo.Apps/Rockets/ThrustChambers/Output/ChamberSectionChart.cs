@@ -44,7 +44,19 @@ internal static class ChamberSectionChart
         double plane = station.Wall.Sum(layer => layer.Thickness), thinner = plane - row.Segment.Stack.Thickness[row.Row];
         SectionPoint True(SectionPoint point) => point with { Y = point.Y - thinner * Math.Min(point.Y / plane, 1) };
         cells = cells.ConvertAll(cell => new SectionCell(True(cell.A), True(cell.B), True(cell.C), True(cell.D), cell.Layer));
-        return Drawing(station.X, ", metal and coolant", [Field(cells, (breadth * half, breadth), (breadth * half, -breadth))]);
+        var field = Field(cells, (breadth * half, breadth), (breadth * half, -breadth));
+        return Drawing(station.X, ", metal and coolant", [field, Outline(run.Channel.Shape, station, breadth * half, plane - thinner)]);
+    }
+
+    // Where a rib has cooled to the coolant's temperature, nothing else tells them apart.
+    private static Series Outline(DuctShape shape, DuctStation station, double middle, double floor)
+    {
+        const int Sides = 48;
+        double across = shape == DuctShape.Slot ? middle : station.Width / 2, up = station.Height / 2;
+        (double X, double Y)[] unit = shape == DuctShape.Round
+            ? [.. Enumerable.Range(0, Sides + 1).Select(k => double.SinCos(Math.Tau * k / Sides))]
+            : [(-1, -1), (1, -1), (1, 1), (-1, 1), (-1, -1)];
+        return new("", unit.Select(point => middle + across * point.X), unit.Select(point => floor + up * (1 + point.Y)), SeriesStyle.Secondary);
     }
 
     // Two whole pitches, mirrored from the half that is solved.
@@ -107,7 +119,8 @@ internal static class ChamberSectionChart
     {
         int count = step == 0 ? 1 : (int)Math.Clamp(Math.Ceiling(Math.Abs((cell.A.Temperature - cell.D.Temperature) / step)), 1, 1 / StripShare);
         SectionPoint Between(SectionPoint low, SectionPoint high, double i) =>
-            new(low.X, double.Lerp(low.Y, high.Y, i / count), double.Lerp(low.Temperature, high.Temperature, i / count));
+            new(double.Lerp(low.X, high.X, i / count), double.Lerp(low.Y, high.Y, i / count),
+                double.Lerp(low.Temperature, high.Temperature, i / count));
         return Enumerable.Range(0, count).Select(i => new SectionCell(
             Between(cell.A, cell.D, i), Between(cell.B, cell.C, i), Between(cell.B, cell.C, i + 1), Between(cell.A, cell.D, i + 1), cell.Layer));
     }

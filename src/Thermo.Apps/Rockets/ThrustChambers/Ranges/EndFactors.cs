@@ -9,22 +9,24 @@ internal sealed record EndFactors(Polyline Flux, double[] Coefficients, double[]
     // The throat's error passes into its neighbours' over this span of the area ratio, on either side of its bound.
     private const double Blend = 0.25;
 
+    /// <summary>A calibration that may be no evidence leaves the hot end as hot as the model alone has it.</summary>
     public static EndFactors Of(ChamberSolution solution, ModelErrors errors, bool isHot)
     {
-        var chamber = solution.Problem.Chamber;
-        var logFlux = Along(solution.March.Grid, errors.OfFlux(solution), isHot);
-        var circuits = solution.Circuits.Select((wall, c) => errors.OfCircuit(chamber.Circuits[c], wall)).ToArray();
-        double[] logCoefficients = Array.ConvertAll(circuits, each => Math.Log(isHot ? each.Coefficient.Low : each.Coefficient.High));
+        bool isCalibrated = solution.Problem.Chamber.GasSide is { Calibration: not null } or { CalibrateTo: not null };
+        var own = Of(solution, errors, isHot, isCalibrated);
+        if (!isHot || !isCalibrated || solution.Problem.GasSide.IsImposed || !IsDoubtful(solution))
+        {
+            return own;
+        }
 
-        // The errors are independent, so their effects on the hottest wall add in quadrature, and both are scaled down to that sum.
-        var hottest = solution.Peak(segment => segment.GasSide);
-        double ofFlux = Math.Abs(logFlux.At(hottest.X));
-        double ofCoolant = hottest.CircuitIndex is { } c ? Math.Abs(logCoefficients[c]) * ScaledWall.FilmShare(hottest.Cooled!, hottest.Row) : 0;
-        double scale = ofFlux + ofCoolant > 0 ? double.Hypot(ofFlux, ofCoolant) / (ofFlux + ofCoolant) : 1;
-        return new(
-            logFlux.Map(log => Math.Exp(scale * log)),
-            Array.ConvertAll(logCoefficients, log => Math.Exp(scale * log)),
-            Array.ConvertAll(circuits, each => isHot ? each.HotFriction : each.CoolFriction));
+        var alone = Of(solution, errors, isHot, isCalibrated: false);
+        double[] x = own.Flux.X.ToArray();
+        double Greater(double at) => Math.Max(own.Flux.At(at), alone.Flux.At(at) / solution.Calibration);
+        return own with
+        {
+            Flux = Polyline.Through(x, Array.ConvertAll(x, Greater), "stations"),
+            Coefficients = [.. own.Coefficients.Zip(alone.Coefficients, Math.Min)],
+        };
     }
 
     public ThrustChamber AppliedTo(ChamberSolution solution)
@@ -44,6 +46,32 @@ internal sealed record EndFactors(Polyline Flux, double[] Coefficients, double[]
                 }),
             ],
         };
+    }
+
+    private static EndFactors Of(ChamberSolution solution, ModelErrors errors, bool isHot, bool isCalibrated)
+    {
+        var chamber = solution.Problem.Chamber;
+        var logFlux = Along(solution.March.Grid, errors.OfFlux(solution.Problem.GasSide, isCalibrated), isHot);
+        var circuits = solution.Circuits.Select((wall, c) => errors.OfCircuit(chamber.Circuits[c], wall)).ToArray();
+        double[] logCoefficients = Array.ConvertAll(circuits, each => Math.Log(isHot ? each.Coefficient.Low : each.Coefficient.High));
+
+        // The errors are independent, so their effects on the hottest wall add in quadrature, and both are scaled down to that sum.
+        var hottest = solution.Peak(segment => segment.GasSide);
+        double ofFlux = Math.Abs(logFlux.At(hottest.X));
+        double ofCoolant = hottest.CircuitIndex is { } c ? Math.Abs(logCoefficients[c]) * ScaledWall.FilmShare(hottest.Cooled!, hottest.Row) : 0;
+        double scale = ofFlux + ofCoolant > 0 ? double.Hypot(ofFlux, ofCoolant) / (ofFlux + ofCoolant) : 1;
+        return new(
+            logFlux.Map(log => Math.Exp(scale * log)),
+            Array.ConvertAll(logCoefficients, log => Math.Exp(scale * log)),
+            Array.ConvertAll(circuits, each => isHot ? each.HotFriction : each.CoolFriction));
+    }
+
+    // A typed factor above 1 may be a margin, and a flux in the nozzle says little of the throat's.
+    private static bool IsDoubtful(ChamberSolution solution)
+    {
+        var (given, grid) = (solution.Problem.Chamber.GasSide!, solution.March.Grid);
+        return given.Calibration > 1 || (given.CalibrateTo?.At?.Meters is { } x && x > grid.ThroatPosition
+            && Math.Pow(grid.Contour.At(x) / grid.ThroatRadius, 2) > FluxErrors.ThroatAreaRatio);
     }
 
     private Polyline Times(Polyline? other)

@@ -16,10 +16,6 @@ internal sealed record FluxErrors(ErrorBand Chamber, ErrorBand Throat, ErrorBand
     public static FluxErrors None { get; } = new(ErrorBand.None, ErrorBand.None, ErrorBand.None);
 
     public FluxErrors Or(FluxErrors other) => new(Chamber.Or(other.Chamber), Throat.Or(other.Throat), Nozzle.Or(other.Nozzle));
-
-    /// <summary>These, with each high end at least a factor times the other's.</summary>
-    public FluxErrors UpTo(FluxErrors other, double factor) =>
-        Or(new(new(1, factor * other.Chamber.High), new(1, factor * other.Throat.High), new(1, factor * other.Nozzle.High)));
 }
 
 /// <summary>The errors of one circuit: the band of its coefficient, and the factors on its friction where that is low and high.</summary>
@@ -57,23 +53,12 @@ internal sealed record ModelErrors(
         Resolved: new(0.79, 1.31),
         Friction: 1.15);
 
-    /// <summary>
-    /// An imposed flux is the user's, and has none. A model that was not validated has the widest of all. A calibration that may be no
-    /// evidence never brings the hot end below that of the model alone.
-    /// </summary>
-    public FluxErrors OfFlux(ChamberSolution solution)
-    {
-        var side = solution.Problem.GasSide;
-        if (side.IsImposed)
-        {
-            return FluxErrors.None;
-        }
-
-        var alone = side.Model is { } model && Flux.TryGetValue(model, out var band) ? band : Flux.Values.Aggregate((one, other) => one.Or(other));
-        return solution.Problem.Chamber.GasSide is null or { Calibration: null, CalibrateTo: null } ? alone
-            : IsDoubtful(solution) ? CalibratedFlux.UpTo(alone, 1 / solution.Calibration)
-            : CalibratedFlux;
-    }
+    /// <summary>An imposed flux is the user's, and has none. A model that was not validated has the widest of all.</summary>
+    public FluxErrors OfFlux(GasSideSetup side, bool isCalibrated) =>
+        side.IsImposed ? FluxErrors.None
+        : isCalibrated ? CalibratedFlux
+        : side.Model is { } model && Flux.TryGetValue(model, out var band) ? band
+        : Flux.Values.Aggregate((one, other) => one.Or(other));
 
     public CircuitErrors OfCircuit(Circuit circuit, CooledWall wall)
     {
@@ -88,14 +73,6 @@ internal sealed record ModelErrors(
 
         // Roughness cools the wall and costs pressure, so both come at the cool end.
         return new(coefficient, Friction, InQuadrature(Friction, rougher.Friction));
-    }
-
-    // A typed factor above 1 may be a margin, and a flux in the nozzle says little of the throat's.
-    private static bool IsDoubtful(ChamberSolution solution)
-    {
-        var (given, grid) = (solution.Problem.Chamber.GasSide!, solution.March.Grid);
-        return given.Calibration > 1 || (given.CalibrateTo?.At?.Meters is { } x && x > grid.ThroatPosition
-            && Math.Pow(grid.Contour.At(x) / grid.ThroatRadius, 2) > FluxErrors.ThroatAreaRatio);
     }
 
     private static double InQuadrature(double one, double other) => Math.Exp(double.Hypot(Math.Log(one), Math.Log(other)));
