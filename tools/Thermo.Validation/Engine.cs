@@ -12,6 +12,9 @@ internal sealed class Engine(string name, ThrustChamber chamber, IReadOnlyDictio
 
     public string Title => chamber.Name ?? name;
 
+    /// <summary>For the tables of errors; the table of sources has it whole.</summary>
+    public string ShortTitle => notes.ShortTitle ?? Title;
+
     public ThrustChamber Case => chamber;
 
     public EngineNotes Notes => notes;

@@ -24,6 +24,8 @@ internal sealed record EngineNotes
 
     public string Data { get; init; } = "Not classified";
 
+    public string? ShortTitle { get; init; }
+
     public string Publication { get; init; } = "";
 
     public string Digitiser { get; init; } = "";
@@ -44,8 +46,8 @@ internal sealed record EngineNotes
         "jpl-air-nozzle-test268" => new()
         {
             Evidence = Evidence.Measured,
-            Data = "Measured flux and wall temperature of a cooled conical nozzle on air at 824 K. Neighbouring plugs differ " +
-                "by up to a quarter.",
+            ShortTitle = "JPL 268",
+            Data = "Flux and wall of a conical nozzle on air at 824 K, by test number. Neighbouring plugs differ by up to a quarter.",
             Publication = "Back, Massier and Gier, JPL TR 32-415 (1965)",
             Digitiser = "berketez/HRMA",
         },
@@ -53,8 +55,8 @@ internal sealed record EngineNotes
         {
             Evidence = Evidence.Measured,
             From = 0.09,
-            Data = "Measured flux, oxygen and hydrogen at 109 bar; compared from 90 mm on. The wall temperature is derived, " +
-                "and the contour is a fit to a drawing.",
+            ShortTitle = "MSFC 40k",
+            Data = "Flux of test 024, LOX/hydrogen, 109 bar, from 90 mm on. The wall is derived, the contour fitted to a drawing.",
             Publication = "Dexter et al., Progress in Astronautics and Aeronautics 200 (2004); the contour from Ponomarenko, RPA: " +
                 "Thermal Analysis of Thrust Chambers (2012)",
             Digitiser = "Sean Bowman (sean-bowman/NOVA)",
@@ -63,15 +65,16 @@ internal sealed record EngineNotes
         {
             Evidence = Evidence.Measured,
             From = 0.10,
-            Data = "Measured flux and coolant state, oxygen and hydrogen at 7.9 bar; flux compared from 100 mm on. The wall " +
-                "temperature is the authors' calculation.",
+            ShortTitle = "Pavli",
+            Data = "Flux and coolant of firing 9, oxygen/hydrogen, 7.9 bar, from 100 mm on. The wall is calculated.",
             Publication = "Pavli, Curley, Masters and Schwartz, NASA TN D-3532 (1966)",
             Digitiser = "Cambridge University Spaceflight (cuspaceflight/bamboo)",
         },
         "hyprob-demo" => new()
         {
             Evidence = Evidence.Simulated,
-            Data = "A conjugate CFD simulation without radiation, oxygen and methane at 56 bar. Nothing is measured.",
+            ShortTitle = "HYPROB",
+            Data = "Conjugate CFD without radiation, LOX/methane, 56 bar.",
             Publication = "Pizzarelli et al., AIAA 2014-4004",
             Digitiser = "Luka Denies (ldenies/OMECA)",
             IsPressureTotal = true,
@@ -80,8 +83,8 @@ internal sealed record EngineNotes
         {
             Evidence = Evidence.Simulated,
             From = 0.05,
-            Data = "The maker's simulation, oxygen and hydrogen at 100 bar; compared from 50 mm on. The coolant's rise and " +
-                "one flux are measured.",
+            ShortTitle = "Vulcain",
+            Data = "The maker's simulation, LOX/hydrogen, 100 bar, from 50 mm on. The coolant's rise is measured.",
             Publication = "Kirner et al., Development Status of the Vulcain Thrust Chamber (1993); channels and pressure from LeBail " +
                 "et al., AIAA 93-1829; flow and wall from Pizzarelli et al. (2013)",
             Digitiser = "Cambridge University Spaceflight (cuspaceflight/bamboo)",
@@ -91,7 +94,8 @@ internal sealed record EngineNotes
         "lewis-plug-calorimeter" => new()
         {
             Evidence = Evidence.HeldOut,
-            Data = "Measured flux at the throat, oxygen and hydrogen at 41 bar. The contour is a round stand-in for an annulus.",
+            ShortTitle = "Lewis calorimeter",
+            Data = "Throat flux of 7 firings, LOX/hydrogen, 41 bar. A round contour stands in for the annulus.",
             Publication = "Quentmeyer and Roncace, NASA TP-3380 (1993)",
             Digitiser = "iavros/StanThrust",
         },
@@ -99,7 +103,8 @@ internal sealed record EngineNotes
         {
             Evidence = Evidence.HeldOut,
             From = 0.10,
-            Data = "Measured flux, oxygen and methane at 96 bar. The contour and the wall's temperature are inferred.",
+            ShortTitle = "NAL",
+            Data = "Flux of run 43, LOX/methane, 96 bar. Contour and wall are inferred.",
             Publication = "Tamura et al., AIAA 87-1856",
             Digitiser = "A model, from L. Denies' thesis",
         },
@@ -107,14 +112,16 @@ internal sealed record EngineNotes
         {
             Evidence = Evidence.HeldOut,
             To = 0.25,
-            Data = "Measured flux, oxygen and kerosene at about 155 bar. Only the cylinder is compared.",
+            ShortTitle = "Rocketdyne",
+            Data = "Flux in the cylinder, fan injector, LOX/RP-1, about 155 bar.",
             Publication = "SECA-FR-93-18 (1993)",
             Digitiser = "Third-party notes",
         },
         "manual-example" => new()
         {
             Evidence = Evidence.HandCalculation,
-            Data = "A hand calculation by Ievlev's second formula, without radiation. It tests that formula's code, and no model's truth.",
+            ShortTitle = "Voronezh example",
+            Data = "Ievlev's second formula by hand, without radiation. It tests only that code.",
             Publication = "The Voronezh manual (2015)",
         },
         _ => new(),

@@ -38,8 +38,8 @@ internal static class GasSideErrors
         engines = [.. engines.Where(engine => !double.IsFinite(engine.Notes.To))];
         foreach (var group in engines.GroupBy(engine => engine.Evidence))
         {
-            rows.Add(Heading(group.Key.Heading(), Header.Length));
-            rows.AddRange(group.Select(string[] (engine) => [engine.Title, .. Models.Select(model => Percent(engine.PeakError(model)))]));
+            rows.Add(Heading(group.Key.Heading()));
+            rows.AddRange(group.Select(string[] (engine) => [engine.ShortTitle, .. Models.Select(model => Percent(engine.PeakError(model)))]));
         }
 
         // A model that fails on one of the engines has no mean.
@@ -52,7 +52,7 @@ internal static class GasSideErrors
         return Grid(Header,
         [
             .. rows,
-            Heading("Mean size", Header.Length),
+            Heading("Mean size"),
             Mean("Measured", Evidence.Measured),
             Mean("Held out", Evidence.HeldOut),
         ]);

@@ -49,7 +49,12 @@ internal static class JplRuns
             [Curves.Flux] = Along(run.Flux, HeatFlux.FromBtusPerSecondSquareInch(1).WattsPerSquareMeter),
             [Curves.Wall] = Along(run.Wall, 1 / 1.8),
         };
-        var notes = engine.Notes with { Evidence = Evidence.HeldOut, IsRelaminarised = run.Pressure < LeastTurbulentPressure };
+        var notes = engine.Notes with
+        {
+            ShortTitle = $"JPL {run.Test}, {Number(pressure.Bars, 1)} bar",
+            Evidence = Evidence.HeldOut,
+            IsRelaminarised = run.Pressure < LeastTurbulentPressure,
+        };
         return new Engine($"jpl-air-nozzle-test{run.Test}", chamber, published, notes);
     });
 

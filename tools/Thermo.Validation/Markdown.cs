@@ -8,8 +8,8 @@ internal static class Markdown
     public static string Grid(string[] header, IEnumerable<string[]> rows) =>
         string.Join('\n', [Row(header), "|" + string.Concat(header.Select(_ => "---|")), .. rows.Select(Row)]);
 
-    /// <summary>A row that heads the ones below it.</summary>
-    public static string[] Heading(string text, int columns) => [$"**{text}**", .. Enumerable.Repeat("", columns - 1)];
+    /// <summary>A row that heads the ones below it. Markdown fills it up with empty cells.</summary>
+    public static string[] Heading(string text) => [$"**{text}**"];
 
     public static string Number(double? value, int decimals = 0) =>
         value is { } number

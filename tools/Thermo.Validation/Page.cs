@@ -16,9 +16,9 @@ internal sealed class Page
         var range = new RangeCheck(engines, walls);
         Dictionary<string, string> parts = new()
         {
-            ["engines"] = Grid(["Engine", "Published", "Publication", "Digitised by"],
+            ["engines"] = Grid(["Engine", "Published", "Publication", "Through"],
                 engines.DistinctBy(engine => engine.Notes.Data)
-                .Select(engine => new[] { engine.Title, engine.Notes.Data, engine.Notes.Publication, engine.Notes.Digitiser })),
+                .Select(engine => new[] { engine.ShortTitle, engine.Notes.Data, engine.Notes.Publication, engine.Notes.Digitiser })),
             ["band"] = Regions.Band(engines),
             ["regions"] = Regions.Errors(engines),
             ["misses"] = Misses.Of(engines),

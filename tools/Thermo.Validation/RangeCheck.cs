@@ -14,18 +14,24 @@ internal sealed class RangeCheck(IReadOnlyList<Engine> engines, IReadOnlyList<Wa
     /// <summary>The face of the wall that a run has published.</summary>
     public static double Wall(WallRun run, ChamberRow row) => run.Column == Curves.Wall ? row.GasSide : row.CoolantSide!.Value;
 
-    /// <summary>What the rigs give, beside what the library holds, so that a width that has gone stale shows.</summary>
+    /// <summary>What the library holds; and what the rigs give where that differs, so that a width that has gone stale shows.</summary>
     public string Widths()
     {
         ModelErrors found = fit.Errors(), used = ModelErrors.Found;
         static string Span(ErrorBand band) => $"{Number(band.Low, 2)} to {Number(band.High, 2)}";
-        string[] Row(string title, Func<ModelErrors, ErrorBand> band) => [title, Span(band(found)), Span(band(used))];
-        return Grid(["True over computed", "Found", "In the library"],
+        string[] Row(string title, Func<ModelErrors, ErrorBand> band)
+        {
+            var (fitted, held) = (band(found), band(used));
+            bool isCurrent = Math.Max(Math.Abs(fitted.Low - held.Low), Math.Abs(fitted.High - held.High)) < 0.015;
+            return [title, isCurrent ? Span(held) : $"{Span(held)}, but found {Span(fitted)}"];
+        }
+
+        return Grid(["", "True over computed"],
         [
-            Row("Flux in the chamber", errors => errors.Flux[GasSideModel.BoundaryLayer].Chamber),
-            Row("Flux at the throat", errors => errors.Flux[GasSideModel.BoundaryLayer].Throat),
-            Row("Flux in the nozzle", errors => errors.Flux[GasSideModel.BoundaryLayer].Nozzle),
-            Row("Flux at the throat, calibrated", errors => errors.CalibratedFlux.Throat),
+            Row("Flux, chamber", errors => errors.Flux[GasSideModel.BoundaryLayer].Chamber),
+            Row("Flux, throat", errors => errors.Flux[GasSideModel.BoundaryLayer].Throat),
+            Row("Flux, nozzle", errors => errors.Flux[GasSideModel.BoundaryLayer].Nozzle),
+            Row("Flux, throat, calibrated", errors => errors.CalibratedFlux.Throat),
             Row("Coolant's coefficient, default", errors => errors.Default),
             Row("The same, `resolved`", errors => errors.Resolved),
             Row("The same, a named correlation on a supercritical wall", errors => errors.Named),
@@ -35,14 +41,14 @@ internal sealed class RangeCheck(IReadOnlyList<Engine> engines, IReadOnlyList<Wa
     public string LeftOut()
     {
         // A fired chamber's runs count together, calibrated and coupled.
-        var byRig = rigs.Where(rig => rig.Evidence == Evidence.Measured).SelectMany(PointsOf, (rig, point) => (rig.Title, Point: point))
-            .ToLookup(each => each.Title.Split(':')[0], each => each.Point);
+        var byRig = rigs.Where(rig => rig.Evidence == Evidence.Measured).SelectMany(PointsOf, (rig, point) => (rig.Rig, Point: point))
+            .ToLookup(each => each.Rig, each => each.Point);
         static string[] Row(string title, IEnumerable<Point> points) =>
         [
             title, $"{points.Count(point => point.IsHeld)} of {points.Count()}",
             Number(points.Select(point => point.Width).Median()), Number(points.Select(point => point.Above).Median()),
         ];
-        return Grid(["Left out", "Points held", "Median width, K", "Of it above the computed wall"],
+        return Grid(["Left out", "Points held", "Median width, K", "Its hot side"],
             byRig.Count == 0 ? [] : [.. byRig.Select(rig => Row(rig.Key, rig)), Row("**All**", byRig.SelectMany(rig => rig))]);
     }
 

@@ -12,11 +12,14 @@ internal static class Regions
         List<string[]> rows = [];
         foreach (var group in engines.Where(engine => engine.Evidence != Evidence.HandCalculation).GroupBy(engine => engine.Evidence))
         {
-            rows.Add(Heading(group.Key.Heading(), 4));
-            rows.AddRange(group.Select(string[] (engine) => [engine.Title, .. Enum.GetValues<Region>().Select(region =>
-                Ratios(engine, engine.FluxPoints, region) is [_, ..] ratios
-                    ? $"{Percent(ratios.Average() - 1)} ({Percent(ratios.Min() - 1)} to {Percent(ratios.Max() - 1)})"
-                    : Number(null))]));
+            rows.Add(Heading(group.Key.Heading()));
+            rows.AddRange(group.Select(string[] (engine) => [engine.ShortTitle, .. Enum.GetValues<Region>().Select(region =>
+                Ratios(engine, engine.FluxPoints, region) switch
+                {
+                    [] => Number(null),
+                    [var only] => Percent(only - 1),
+                    var ratios => $"{Percent(ratios.Average() - 1)} ({Percent(ratios.Min() - 1)} to {Percent(ratios.Max() - 1)})",
+                })]));
         }
 
         return Grid(["", .. Enum.GetNames<Region>()], rows);
@@ -42,11 +45,11 @@ internal static class Regions
             ];
         }
 
-        return Grid(["", "Measured", "Measured, at single stations", "Others' simulations"],
+        return Grid(["", "Measured", "At single stations", "Others' simulations"],
         [
             ["Peak", Peaks(measured), "", Peaks(simulated)],
             .. Enum.GetValues<Region>().Select(Row),
-            ["Peak, where the layer relaminarises", Peaks([.. engines.Where(engine => engine.Notes.IsRelaminarised)]), "", ""],
+            ["Peak, relaminarised", Peaks([.. engines.Where(engine => engine.Notes.IsRelaminarised)])],
         ]);
     }
 

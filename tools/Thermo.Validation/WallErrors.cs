@@ -22,7 +22,7 @@ internal static class WallErrors
         }
 
         return Grid(header, rigs.GroupBy(rig => rig.Evidence).SelectMany(
-            group => group.AsParallel().AsOrdered().Select(Row).ToList().Prepend(Heading(group.Key.Heading(), header.Length))));
+            group => group.AsParallel().AsOrdered().Select(Row).ToList().Prepend(Heading(group.Key.Heading()))));
     }
 
     /// <summary>A chart for each rig that has a wall temperature along its length.</summary>
@@ -50,7 +50,7 @@ internal static class WallErrors
             string Drop(ThrustChamberResult? result) => Bars(-engine.Change(Curves.CoolantPressure, result));
             return
             [
-                rig is null ? $"{engine.Title}, smooth" : $"{rig.Title}; total pressure", Bars(-engine.Change(Curves.CoolantPressure)),
+                rig is null ? $"{engine.ShortTitle}, smooth" : $"{rig.Rig}, total pressure", Bars(-engine.Change(Curves.CoolantPressure)),
                 Drop(rig is null ? Engine.TrySolve(engine.FluxImposed) : rig.ByDefault[0]),
                 Drop(rig is null ? Engine.TrySolve(engine.FluxImposed.Resolved()) : rig.Resolved[0]),
             ];
@@ -58,7 +58,7 @@ internal static class WallErrors
 
         string[] OfRig(WallRig rig) =>
         [
-            rig.Title, Bars(rig.PublishedDrop), Bars(rig.ByDefault[0]?.Circuits[0].PressureDrop.Pascals),
+            rig.Rig, Bars(rig.PublishedDrop), Bars(rig.ByDefault[0]?.Circuits[0].PressureDrop.Pascals),
             Bars(rig.Resolved[0]?.Circuits[0].PressureDrop.Pascals),
         ];
 
@@ -78,7 +78,7 @@ internal static class WallErrors
             ? engine.Coupled()?.Circuits[0].TemperatureRise.Kelvins / rise - 1
             : engine.Change(Curves.CoolantTemperature, engine.Coupled()) / engine.Change(Curves.CoolantTemperature) - 1;
         var cooled = engines.Where(engine => engine.HasOnePass).ToList();
-        return Grid(["", .. cooled.Select(engine => engine.Title)],
+        return Grid(["", .. cooled.Select(engine => engine.ShortTitle)],
             [["Error of the coolant's rise, coupled, %", .. cooled.Select(engine => Percent(Error(engine)))]]);
     }
 

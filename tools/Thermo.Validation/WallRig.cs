@@ -30,8 +30,11 @@ internal sealed record WallRig(string Name, string Title, Evidence Evidence, IRe
         ("lewis-harcc-72", "Lewis, 72 channels", Evidence.Measured),
         ("lewis-harcc-100", "Lewis, 100 channels", Evidence.Measured),
         ("lewis-harcc-400", "Lewis, 400 deep channels", Evidence.Measured),
-        ("methane-channel-cfd", "Methane channel, 55 bar, deteriorated", Evidence.Simulated),
+        ("methane-channel-cfd", "Methane channel: 55 bar, deteriorated", Evidence.Simulated),
     ];
+
+    /// <summary>The title without its details.</summary>
+    public string Rig => Title.Split(':')[0];
 
     /// <summary>The static pressure's drop in its first run, where that was measured.</summary>
     public double? PublishedDrop { get; init; }
@@ -56,7 +59,7 @@ internal sealed record WallRig(string Name, string Title, Evidence Evidence, IRe
     public double[]? Errors(IReadOnlyList<ThrustChamberResult?> results) =>
         results.Contains(null) ? null : [.. Runs.Zip(results).SelectMany(pair => pair.First.Errors(pair.Second)!)];
 
-    private static WallRig Hyprob(Engine engine) => new(engine.Name, "HYPROB at its published flux, 6 µm rough", Evidence.Simulated,
+    private static WallRig Hyprob(Engine engine) => new(engine.Name, "HYPROB: its published flux, 6 µm rough", Evidence.Simulated,
         [new(engine.FluxImposed.Roughened(Length.FromMicrometers(6)), Curves.Wall, [.. engine.Published[Curves.Wall].Points()])]);
 
     private static IEnumerable<WallRig> Read(string folder)
@@ -134,7 +137,7 @@ internal sealed record WallRig(string Name, string Title, Evidence Evidence, IRe
             return new(chamber, Curves.WettedWall, [.. rows.Select(row => (Of("x_m", row), Of("wall_T_K", row)))]);
         }
 
-        return new(name, "Carbon dioxide tube, 80 bar, Re 5300 (direct simulation)", Evidence.Simulated,
+        return new(name, "Carbon dioxide tube: 80 bar, Re 5300", Evidence.Simulated,
             [.. table.Numbers(Curves.Flux).Index().GroupBy(each => each.Item, each => each.Index).Select(rows => Run([.. rows]))]);
     }
 }
