@@ -3,6 +3,11 @@ using System.Text;
 using Microsoft.Win32.SafeHandles;
 using Thermo.Cli;
 
+if (args is ["run" or "sweep" or "export", ..])
+{
+    SpareCore.CompileAChamber();
+}
+
 var utf8 = new UTF8Encoding(false);
 if (OperatingSystem.IsWindows())
 {

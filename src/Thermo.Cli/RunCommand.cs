@@ -96,6 +96,8 @@ internal sealed class RunCommand : Command
         var (shown, page, designed) = (parsed.Units(units), parsed.GetValue(report), parsed.GetValue(saveCase));
         bool isTable = parsed.GetValue(csv) || parsed.GetValue(table) is not null;
 
+        SpareCore.FindWarnings(result);
+
         // Each of these has done all that can fail before anything is written.
         Action<TextWriter> write = isTable ? ResultOutput.Pick(result, parsed.GetValue(table)).WriteCsv
             : parsed.GetValue(json) ? ResultJson.Of(result).WriteTo
