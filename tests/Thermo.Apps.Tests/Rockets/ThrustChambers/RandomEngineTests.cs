@@ -1,4 +1,3 @@
-using System.Collections.Concurrent;
 using System.Globalization;
 using Xunit.Abstractions;
 using static Thermo.Apps.Engines;
@@ -12,34 +11,16 @@ public class RandomEngineTests(ITestOutputHelper output)
     public void Random_engines_end_in_a_finite_result_that_closes_the_energy_or_in_a_physical_reason()
     {
         int count = int.Parse(Environment.GetEnvironmentVariable("THERMO_ENGINES") ?? "1000", CultureInfo.InvariantCulture);
-        var outcomes = new ConcurrentBag<(string Outcome, string Detail)>();
-        Parallel.For(0, count, seed =>
+        var trials = ParallelEnumerable.Range(0, count).Select(EngineTrial.Of).ToLookup(trial => trial.Outcome);
+        foreach (var group in trials)
         {
-            try
-            {
-                var result = new RandomEngine(seed).Dressed().Solve();
+            output.WriteLine($"{group.Key}: {group.Count()}, such as\n{string.Join("\n", group.Take(10))}");
+        }
 
-                // Tables, figures and limits refuse a number that is not finite as they are built.
-                double mismatch = result.EnergyMismatch();
-                outcomes.Add((mismatch < 1e-3 && result.Summary.Count > 0 && result.Warnings.All(
-                    warning => !warning.Message.Contains("NaN")) ? "Solved" : "Wrong", $"{seed}: {mismatch}"));
-            }
-            catch (NoSolutionException error)
-            {
-                outcomes.Add((error.Position is null ? "Unplaced" : Outcome(error, seed), $"{seed}: {error.Message}"));
-            }
-            catch (InvalidInputException error)
-            {
-                outcomes.Add((error.Field.EndsWith("channels", StringComparison.Ordinal) ? "DoNotFit" : "Refused", $"{seed}: {error.Message}"));
-            }
-        });
-
-        var byOutcome = outcomes.ToLookup(each => each.Outcome, each => each.Detail);
-        output.WriteLine(
-            string.Join("\n", byOutcome.Select(group => $"{group.Key}: {group.Count()}, such as {string.Join("\n    ", group.Take(4))}")));
-        byOutcome["Wrong"].Concat(byOutcome["RefusedForBoiling"]).Should().BeEmpty();
-        byOutcome["NotConverged"].Concat(byOutcome["Unplaced"]).Concat(byOutcome["Refused"]).Should().HaveCountLessThanOrEqualTo(count / 1000);
-        byOutcome["Solved"].Should().HaveCountGreaterThan(count / 2);
+        trials["Wrong"].Concat(trials["RefusedForBoiling"]).Concat(trials["Refused"]).Should().BeEmpty();
+        trials["NotConverged"].Concat(trials["Unplaced"]).Should().HaveCountLessThanOrEqualTo(count / 100_000);
+        trials["Solved"].Should().HaveCountGreaterThan(count / 2);
+        trials["SolvedBoiling"].Should().HaveCountGreaterThan(count / 50);
     }
 
     [Fact]
@@ -49,11 +30,8 @@ public class RandomEngineTests(ITestOutputHelper output)
         var first = engine.Chamber.Circuits[0].Passes[0];
         var (from, to) = (first.From ?? engine.Chamber.Contour.Points[^1].X, first.To ?? Mm(0));
         var cut = from + 0.37 * (to - from);
-        var whole = engine.Chamber with
-        {
-            Wall = [engine.Chamber.Wall[0] with { Thickness = Step(
-            engine.Chamber.Wall[0].Thickness.At(cut), cut) }]
-        };
+        var wall = engine.Chamber.Wall[0];
+        var whole = engine.Chamber with { Wall = [wall with { Thickness = Step(wall.Thickness.At(cut), cut) }] };
         var (one, two) = (whole.SolveOrNull(), whole.WithCircuit(circuit =>
             circuit with { Passes = [first with { To = cut }, first with { From = cut, To = to }, .. circuit.Passes.Skip(1)] }).SolveOrNull());
         (one is null).Should().Be(two is null);
@@ -72,8 +50,8 @@ public class RandomEngineTests(ITestOutputHelper output)
     {
         // Judged behind the belt, at the throat. Upstream of it the coolant is colder, and a liquid is then more viscous.
         double? Throat(double share) => engine.Chamber.CooledBy(engine.FilmOf(share)).SolveOrNull()?.Stations
-            .Where(station => station.Radius.Meters <= engine.Chamber.Contour.Points.Min(
-                point => point.Radius.Meters) + 1e-12).Max(station => station.WallGasSideTemperature.Kelvins);
+            .Where(station => station.Radius.Meters <= engine.Chamber.Contour.Points.Min(point => point.Radius.Meters) + 1e-12)
+            .Max(station => station.WallGasSideTemperature.Kelvins);
         ((double?[])[Throat(0.01), Throat(0.03), Throat(0.1)]).OfType<double>().Should().BeInDescendingOrder();
     });
 
@@ -86,10 +64,6 @@ public class RandomEngineTests(ITestOutputHelper output)
         double bare = plain.Stations.Where(station => station.Circuit is not null).Max(station => station.WallGasSideTemperature.Kelvins);
         ((double?[])[bare, Metal(0.03), Metal(0.15)]).OfType<double>().Should().BeInDescendingOrder();
     });
-
-    private static string Outcome(NoSolutionException error, int seed) =>
-        error.Reason == NoSolutionReason.PhaseChange && new RandomEngine(seed).Chamber.Circuits[0].Coolant is RealFluid
-            ? "RefusedForBoiling" : error.Reason.ToString();
 
     private static Profile<Length> Step(Length thickness, Length at) => Profile.Of((at, thickness), (at, thickness * (1 + 1e-6)));
 
