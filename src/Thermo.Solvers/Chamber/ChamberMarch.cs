@@ -10,7 +10,7 @@ namespace Thermo.Solvers;
 /// </remarks>
 public sealed class ChamberMarch
 {
-    private const int MostSweeps = 300, SweepsToConfirmFailure = 5;
+    private const int MostSweeps = 600, SweepsToConfirmFailure = 5;
 
     // The share of the wall's drift since the gas side saw it that is taken to remain as error. A secant of α is better than this.
     private const double LeastGain = 0.05;
@@ -85,9 +85,7 @@ public sealed class ChamberMarch
         load.Reset();
         load.Evaluate(WallTemperature);
 
-        // A costly model waits until the segments have settled under it, and is then shown an accelerated wall. A boundary layer answers
-        // a short ripple in the wall's temperature so strongly that on a weakly cooled wall the plain iteration diverges.
-        var (mixing, shown) = load.IsCostly ? (new AndersonMixing(), WallTemperature.ToArray()) : (null, WallTemperature);
+        var shown = new ShownWall(WallTemperature, accelerates: load.IsCostly);
         double lastChange = double.PositiveInfinity;
         int failures = 0;
         for (Sweeps = 1; Sweeps <= MostSweeps; Sweeps++)
@@ -95,8 +93,10 @@ public sealed class ChamberMarch
             cancellation.ThrowIfCancellationRequested();
             var (change, unsettled, failure) = Sweep(tolerance);
             double drift = load.Drift(WallTemperature);
-            bool gasIsCurrent = drift <= tolerance / Math.Clamp(mixing?.Gain ?? 0, LeastGain, 1);
-            failures = failure is null ? 0 : failures + 1;
+            bool gasIsCurrent = drift <= tolerance / Math.Clamp(shown.Gain, LeastGain, 1);
+
+            // A flow that goes on failing in some sweeps and not in others is on the edge of failing, and is refused too.
+            failures = failure is not null ? failures + 1 : Sweeps > ShownWall.PlainEvaluations ? failures : 0;
             if (failure is not null && (gasIsCurrent || failures >= SweepsToConfirmFailure))
             {
                 HasFailed = true;
@@ -112,10 +112,9 @@ public sealed class ChamberMarch
             }
 
             lastChange = change;
-            if (!gasIsCurrent && (mixing is null || unsettled < SettledShare * drift))
+            if (!gasIsCurrent && (!load.IsCostly || unsettled < SettledShare * drift))
             {
-                Accelerate(mixing, shown);
-                load.Evaluate(shown);
+                load.Evaluate(shown.Next());
             }
             else
             {
@@ -128,16 +127,6 @@ public sealed class ChamberMarch
 
     /// <summary>How many of a segment's first rows the last run solved.</summary>
     internal int SolvedRows(WallSegment segment) => IsSolved ? segment.Count : HasFailed ? segment.FailedRow ?? segment.Count : 0;
-
-    // The bounds keep a wild early step among temperatures that a wall can have.
-    private void Accelerate(AndersonMixing? mixing, double[] shown)
-    {
-        double[] next = mixing?.Next(shown, WallTemperature) ?? [];
-        for (int i = 0; i < next.Length; i++)
-        {
-            shown[i] = Math.Clamp(next[i], 0.8 * Math.Min(shown[i], WallTemperature[i]), 1.1 * Math.Max(shown[i], WallTemperature[i]));
-        }
-    }
 
     private SweepOutcome Sweep(double tolerance)
     {

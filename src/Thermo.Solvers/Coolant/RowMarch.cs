@@ -7,6 +7,9 @@ internal sealed class RowMarch(CooledWall wall)
 {
     private const int MostSteps = 400;
 
+    // K. Near the critical point a row that stops sooner can leave the wall tens of kelvin from where it would settle.
+    private const double LoosestTolerance = 0.1;
+
     private readonly CoolantStream stream = wall.Stream;
     private readonly CircuitSpec circuit = wall.Circuit;
 
@@ -29,7 +32,7 @@ internal sealed class RowMarch(CooledWall wall)
                 wall.CopyState(row - 1, row);
             }
 
-            if (SolveWetOrDry(row, 0.02 * tolerance) is { } failure)
+            if (SolveWetOrDry(row, 0.02 * Math.Min(tolerance, LoosestTolerance)) is { } failure)
             {
                 double lastGood = row > 0 ? wall.GasSide[row - 1] : 1.5 * circuit.Inlet.Temperature;
                 wall.GasSide.AsSpan(row).Fill(lastGood);

@@ -9,6 +9,9 @@ internal sealed class WetWall(LiquidFilms films) : FilmCover
     // W/(m² K): a round figure for a thin boiling film. It sets only the wall's few kelvins of superheat.
     private const double FilmCoefficient = 2e4;
 
+    // K. The boiling grows over this much superheat. A step would leave no solution where a hot pass lies beside a cold one.
+    private const double Onset = 1;
+
     // The wall temperature above which film and wall exchange heat.
     private readonly double[] threshold = [.. films.Boiling];
 
@@ -31,7 +34,7 @@ internal sealed class WetWall(LiquidFilms films) : FilmCover
         {
             if (films.Dry[i] < 1 && wallTemperature[i] > threshold[i])
             {
-                double wet = (1 - films.Dry[i]) * FilmCoefficient;
+                double wet = (1 - films.Dry[i]) * FilmCoefficient * Math.Min((wallTemperature[i] - threshold[i]) / Onset, 1);
                 recovery[i] = double.Lerp(recovery[i], films.Boiling[i], wet / (wet + coefficient[i]));
                 coefficient[i] += wet;
             }
