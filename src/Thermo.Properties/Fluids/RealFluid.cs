@@ -50,6 +50,9 @@ public sealed partial class RealFluid : Fluid
     /// <inheritdoc/>
     public override CriticalPoint? Critical => dome.Critical;
 
+    /// <summary>Below the critical temperature, what is denser is a liquid.</summary>
+    internal double CriticalDensity => dome.CriticalDensity;
+
     /// <inheritdoc/>
     public override double? MolarMass => Equation.MolarMass;
 

@@ -137,8 +137,10 @@ internal sealed class ChannelFlow
     }
 
     /// <summary>Whether the bulk at a row is a liquid, so that a wall above its boiling point is still wetted by liquid.</summary>
+    /// <remarks>A liquid that has passed around its critical point can expand to a vapour below the critical temperature.</remarks>
     public bool IsLiquid(int row) => circuit.Coolant.Critical is { } critical
         ? Bulk.Temperature[row] < critical.Temperature && circuit.Inlet.Phase != Phase.Gas
+            && !(Bulk.Density[row] < (circuit.Coolant as RealFluid)?.CriticalDensity)
         : circuit.Inlet.Phase == Phase.Liquid;
 
     /// <summary>One value where the channels are round, and another elsewhere.</summary>

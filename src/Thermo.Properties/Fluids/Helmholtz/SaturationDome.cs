@@ -20,6 +20,7 @@ internal sealed class SaturationDome
         if (fluid.Optional("mixture") is { } mixture)
         {
             Critical = new(mixture.Number("criticalTemperature"), mixture.Number("criticalPressure"));
+            CriticalDensity = equation.ReducingDensity;
             TopPressure = lastSolvedPressure = mixture.Number("pressure");
             TraceMixture(Bubble, mixture.Rows("bubble"), mixture.Number("temperature"), liquidDensity);
             TraceMixture(Dew, mixture.Rows("dew"), mixture.Number("temperature"), null);
@@ -28,6 +29,7 @@ internal sealed class SaturationDome
         {
             var top = equation.FindCriticalPoint();
             Critical = new(top.Temperature, top.Pressure);
+            CriticalDensity = top.Density;
             TopPressure = top.Pressure;
             TracePure(top, liquidDensity);
             lastSolvedPressure = Bubble.LastSolvedPressure;
@@ -42,6 +44,8 @@ internal sealed class SaturationDome
     public PhaseBoundary Dew { get; } = new(Points);
 
     public CriticalPoint Critical { get; }
+
+    public double CriticalDensity { get; }
 
     public bool IsPure { get; }
 
