@@ -21,6 +21,7 @@ public sealed class ChamberMarch
     private readonly HeatLoad load;
     private readonly WallSegment[] segments;
     private readonly double[] previous;
+    private readonly ShownWall shown;
 
     /// <summary>Lays the wall and its channels on the stations. All that a run needs is allocated here.</summary>
     /// <exception cref="InvalidInputException">The passes miss a part of the contour, or the channels do not fit.</exception>
@@ -35,6 +36,7 @@ public sealed class ChamberMarch
         load.LayOn(segments);
         previous = workspace.Take(grid.Count);
         WallTemperature = workspace.Keep(grid.Count);
+        shown = new(WallTemperature, workspace);
     }
 
     /// <summary>The stations.</summary>
@@ -85,7 +87,7 @@ public sealed class ChamberMarch
         load.Reset();
         load.Evaluate(WallTemperature);
 
-        var shown = new ShownWall(WallTemperature, accelerates: load.IsCostly);
+        shown.Reset(accelerates: load.IsCostly);
         double lastChange = double.PositiveInfinity;
         int failures = 0;
         for (Sweeps = 1; Sweeps <= MostSweeps; Sweeps++)

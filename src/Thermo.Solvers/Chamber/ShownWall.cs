@@ -6,18 +6,27 @@ namespace Thermo.Solvers;
 /// cooled wall that diverges, so it is shown an accelerated one. Either can swing for ever at a kink, as where a film starts to boil; after
 /// many evaluations each station therefore goes only a share of its way, which halves whenever it turns.
 /// </remarks>
-internal sealed class ShownWall(double[] wall, bool accelerates)
+internal sealed class ShownWall(double[] wall, Workspace workspace)
 {
     public const int PlainEvaluations = 40;
 
     private const double FirstShare = 0.5, LeastShare = 0.005, Recovery = 1.3;
 
-    private readonly AndersonMixing mixing = new();
-    private double[] shown = [.. wall], shares = [], lastMoves = [];
+    private readonly double[] shown = workspace.Take(wall.Length), shares = workspace.Take(wall.Length), lastMoves = workspace.Take(wall.Length);
+    private AndersonMixing? mixing;
     private int evaluations;
 
     /// <summary>About how far the wall moves for each kelvin by which the shown one is off; zero where that is not followed.</summary>
-    public double Gain => evaluations > PlainEvaluations ? 1 : accelerates ? mixing.Gain : 0;
+    public double Gain => evaluations > PlainEvaluations ? 1 : mixing?.Gain ?? 0;
+
+    /// <summary>Starts from the wall as it is.</summary>
+    public void Reset(bool accelerates)
+    {
+        (mixing, evaluations) = (accelerates ? new() : null, 0);
+        wall.CopyTo(shown, 0);
+        shares.AsSpan().Fill(FirstShare);
+        lastMoves.AsSpan().Clear();
+    }
 
     public double[] Next()
     {
@@ -25,9 +34,9 @@ internal sealed class ShownWall(double[] wall, bool accelerates)
         {
             Relax();
         }
-        else if (accelerates)
+        else if (mixing is not null)
         {
-            Accelerate();
+            Accelerate(mixing);
         }
         else
         {
@@ -38,24 +47,17 @@ internal sealed class ShownWall(double[] wall, bool accelerates)
     }
 
     // The bounds keep a wild early step among temperatures that a wall can have.
-    private void Accelerate()
+    private void Accelerate(AndersonMixing by)
     {
-        double[] next = mixing.Next(shown, wall);
+        double[] next = by.Next(shown[..wall.Length], wall);
         for (int i = 0; i < next.Length; i++)
         {
-            next[i] = Math.Clamp(next[i], 0.8 * Math.Min(shown[i], wall[i]), 1.1 * Math.Max(shown[i], wall[i]));
+            shown[i] = Math.Clamp(next[i], 0.8 * Math.Min(shown[i], wall[i]), 1.1 * Math.Max(shown[i], wall[i]));
         }
-
-        shown = next;
     }
 
     private void Relax()
     {
-        if (shares.Length == 0)
-        {
-            (shares, lastMoves) = ([.. wall.Select(_ => FirstShare)], new double[wall.Length]);
-        }
-
         for (int i = 0; i < wall.Length; i++)
         {
             double move = wall[i] - shown[i];

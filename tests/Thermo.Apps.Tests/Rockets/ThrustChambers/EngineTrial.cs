@@ -3,8 +3,8 @@ namespace Thermo.Apps.Tests;
 /// <summary>How the random engine of a seed ends. Odd seeds are small engines.</summary>
 internal sealed record EngineTrial(int Seed, string Outcome, string Detail)
 {
-    // The table and the warnings take further solves, so they are read for two engines in so many.
-    private const int WholeEvery = 20;
+    // The verdict, the table and the warnings take further solves, so they are read for two engines in so many.
+    private const int WholeEvery = 50;
 
     public static ThrustChamber EngineOf(int seed) => new RandomEngine(seed, isSmall: seed % 2 == 1).Dressed();
 
@@ -13,11 +13,10 @@ internal sealed record EngineTrial(int Seed, string Outcome, string Detail)
         var engine = EngineOf(seed);
         try
         {
-            // Tables, figures and limits refuse a number that is not finite as they are built.
             var result = engine.Solve();
             double mismatch = result.EnergyMismatch();
-            bool isSound = mismatch < 1e-3 && result.Summary.Count > 0
-                && (seed % WholeEvery > 1 || (result.Tables.Count > 0 && result.WarningsWith("NaN") is []));
+            bool isSound = mismatch < 1e-3 && result.Solution.March.WallTemperature.All(double.IsFinite)
+                && (seed % WholeEvery > 1 || IsWhole(result));
             bool boils = result.Solution.Circuit(0).TwoPhase is not null;
             return new(seed, !isSound ? "Wrong" : boils ? "SolvedBoiling" : "Solved", $"energy is off by {mismatch}");
         }
@@ -34,4 +33,7 @@ internal sealed record EngineTrial(int Seed, string Outcome, string Detail)
             return new(seed, error.Field.EndsWith("channels", StringComparison.Ordinal) ? "DoNotFit" : "Refused", error.Message);
         }
     }
+
+    // Tables, figures and limits refuse a number that is not finite as they are built.
+    private static bool IsWhole(Result result) => result.Summary.Count > 0 && result.Tables.Count > 0 && result.WarningsWith("NaN") is [];
 }
