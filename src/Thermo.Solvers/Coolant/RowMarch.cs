@@ -5,7 +5,7 @@ namespace Thermo.Solvers;
 /// </summary>
 internal sealed class RowMarch(CooledWall wall)
 {
-    private const int MostSteps = 400;
+    private const int MostSteps = 1000;
 
     // K. Near the critical point a row that stops sooner can leave the wall tens of kelvin from where it would settle.
     private const double LoosestTolerance = 0.1;
@@ -28,7 +28,7 @@ internal sealed class RowMarch(CooledWall wall)
         {
             if (row > 0)
             {
-                wall.Balance.Copy(row - 1, row);
+                wall.Balance[row] = wall.Balance[row - 1];
                 wall.CopyState(row - 1, row);
             }
 
@@ -73,17 +73,19 @@ internal sealed class RowMarch(CooledWall wall)
         double lastMove = 0, damping = 1;
         for (int step = 0; step < MostSteps; step++)
         {
-            double hot = wall.GasSide[row], cold = wall.ColdSide[row], flux = wall.Flux[row], bulk = stream.Bulk.Temperature[row];
+            var before = wall.Balance[row];
+            double bulk = stream.Bulk.Temperature[row], drag = stream.Drag[row];
             wall.BalanceWall(row, row + 1);
-            double move = wall.ColdSide[row] - cold, moved = Math.Max(Math.Abs(wall.GasSide[row] - hot), Math.Abs(move));
+            double move = wall.ColdSide[row] - before.Cold, moved = Math.Max(Math.Abs(wall.GasSide[row] - before.Hot), Math.Abs(move));
             if (step > 10)
             {
                 // Where the properties jump, as across the critical temperature, the wall swings. Halving its step at each turn is bisection.
+                // The step recovers ever more slowly, lest it go round a cycle of several.
                 bool turns = move * lastMove < 0;
-                damping = turns ? damping / 2 : Math.Min(1, damping * 1.2);
+                damping = turns ? damping / 2 : Math.Min(1, damping * (1 + Math.Min(0.2, 6.0 / step)));
                 moved *= turns ? damping : 1;
-                (wall.GasSide[row], wall.ColdSide[row]) = (double.Lerp(hot, wall.GasSide[row], damping), cold + damping * move);
-                wall.Flux[row] = double.Lerp(flux, wall.Flux[row], damping);
+                wall.Balance[row] = before.Toward(wall.Balance[row], damping);
+                stream.Drag[row] = double.Lerp(drag, stream.Drag[row], damping);
             }
 
             lastMove = move;

@@ -5,6 +5,14 @@ namespace Thermo.Solvers;
 /// <summary>The outer shell.</summary>
 internal sealed record JacketSpec(Solid Material, Polyline Thickness);
 
+/// <summary>A row's two faces and its flux, with the shares of the floor's excess temperature that heat transfer and friction see.</summary>
+internal readonly record struct RowBalance(double Hot, double Cold, double Flux, double HeatWeight, double PerimeterWeight)
+{
+    public RowBalance Toward(RowBalance other, double share) => new(
+        double.Lerp(Hot, other.Hot, share), double.Lerp(Cold, other.Cold, share), double.Lerp(Flux, other.Flux, share),
+        double.Lerp(HeatWeight, other.HeatWeight, share), double.Lerp(PerimeterWeight, other.PerimeterWeight, share));
+}
+
 /// <summary>
 /// The balance of gas side, wall, ribs and coolant at each row. A step is one of Newton's method on the wall's temperatures, for the
 /// film coefficient that the flow has at present.
@@ -41,6 +49,13 @@ internal sealed class WallBalance
     /// <summary>How much more heat convection takes from the cold face for each kelvin that it warms.</summary>
     public double[] RemovalSlope { get; }
 
+    /// <summary>What one step hands to the next at a row.</summary>
+    public RowBalance this[int row]
+    {
+        get => new(wall.GasSide[row], wall.ColdSide[row], wall.Flux[row], heatWeight[row], perimeterWeight[row]);
+        set => (wall.GasSide[row], wall.ColdSide[row], wall.Flux[row], heatWeight[row], perimeterWeight[row]) = value;
+    }
+
     /// <summary>The wetted faces' mean excess temperature over the floor's, each weighted by the heat that it passes.</summary>
     /// <remarks>With θ the excess over the root's, ∫θ² dy = ½ [ηH + H (1 − tanh² mH)] along a fin.</remarks>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -67,13 +82,6 @@ internal sealed class WallBalance
         heatWeight.AsSpan(0, wall.Count).Fill(0.7);
         perimeterWeight.AsSpan(0, wall.Count).Fill(0.3);
         Conductivities(0, wall.Count);
-    }
-
-    /// <summary>Makes a row's first guess the solution of another.</summary>
-    public void Copy(int from, int to)
-    {
-        (wall.Flux[to], wall.GasSide[to], wall.ColdSide[to]) = (wall.Flux[from], wall.GasSide[from], wall.ColdSide[from]);
-        (heatWeight[to], perimeterWeight[to]) = (heatWeight[from], perimeterWeight[from]);
     }
 
     /// <summary>Hands the flow the mean wall temperatures that its correlations need.</summary>

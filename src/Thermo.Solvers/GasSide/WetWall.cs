@@ -10,7 +10,7 @@ internal sealed class WetWall(LiquidFilms films) : FilmCover
     private const double FilmCoefficient = 2e4;
 
     // K. The boiling grows over this much superheat. A step would leave no solution where a hot pass lies beside a cold one.
-    private const double Onset = 1;
+    private const double Onset = 2;
 
     // The wall temperature above which film and wall exchange heat.
     private readonly double[] threshold = [.. films.Boiling];

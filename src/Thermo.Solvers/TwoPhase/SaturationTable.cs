@@ -8,7 +8,7 @@ namespace Thermo.Solvers;
 /// </summary>
 internal sealed class SaturationTable
 {
-    private const int PerUnit = 64, Lowest = -30, Highest = 8;
+    private const int PerUnit = 64, Lowest = -30, Highest = 12;
 
     private static readonly ConditionalWeakTable<RealFluid, SaturationTable> Tables = [];
 
@@ -21,7 +21,7 @@ internal sealed class SaturationTable
     /// <summary>Null for a fluid without a reference equation, which has no data for its vapour.</summary>
     public static SaturationTable? Of(Fluid fluid) => fluid is RealFluid real ? Tables.GetValue(real, key => new(key)) : null;
 
-    /// <summary>False where the fluid does not boil. Over the last 0.03 % below the critical pressure the phases are held.</summary>
+    /// <summary>False where the fluid does not boil. Over the last 0.0006 % below the critical pressure the phases are held.</summary>
     public bool TryAt(double pressure, ref SaturatedPair pair)
     {
         if (!(pressure > 0 && pressure < criticalPressure))
