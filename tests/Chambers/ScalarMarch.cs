@@ -24,8 +24,8 @@ internal sealed class ScalarMarch
         (conductivity, thickness) = (wall.Stack.Layers[0].Material!.Conductivity.At(300), wall.Stack.Thickness[0]);
         beta2 = [.. grid.Radius.Select(
             (radius, i) => Math.Pow(RelativeSpeed.Beta(Math.Max(radius / grid.ThroatRadius, 1), gamma, i > grid.Throat), 2))];
-        double aBar = Math.Pow(
-            2, 1.18) / Math.Pow(4.42, 0.15) * Math.Pow(2 / (gamma + 1), 0.85 / (gamma - 1)) * Math.Pow(2 * gamma / (gamma + 1), 0.425);
+        double aBar = Math.Pow(2, 1.18) / Math.Pow(4.42, 0.15)
+            * Math.Pow(2 / (gamma + 1), 0.85 / (gamma - 1)) * Math.Pow(2 * gamma / (gamma + 1), 0.425);
         scale = aBar * 0.01352 * Math.Pow(1000, -0.105) * Math.Pow(solution.Gas.Pressure, 0.85) / Math.Pow(2 * grid.ThroatRadius,
             0.15) / Math.Pow(0.75, 0.58);
         int n = grid.Count;

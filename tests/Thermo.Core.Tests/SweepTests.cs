@@ -50,6 +50,29 @@ public sealed class SweepTests : IDisposable
     }
 
     [Fact]
+    public void Designs_that_share_a_boundary_layers_set_up_give_the_same_rows_in_any_order_and_on_any_threads()
+    {
+        var chamber = CaseFile.Load<ThrustChamber>(Path.Combine(Repository.Root, "samples", "cases", "vulcain.json"));
+        string[] pressures = ["91 bar", "97 bar"], flows = ["31 kg/s", "32 kg/s", "33 kg/s"];
+        var forward = Sweep.Of(chamber).Varying("gas.pressure", pressures).Varying("circuits[0].massFlow", flows).WithThreads(1);
+        var backward = Sweep.Of(chamber).Varying("gas.pressure", pressures.Reverse()).Varying("circuits[0].massFlow", flows.Reverse());
+        string[] rows = Csv(forward).TrimEnd().Split('\n')[1..];
+        rows.Should().OnlyHaveUniqueItems().And.HaveCount(6);
+        Csv(backward.WithThreads(2)).TrimEnd().Split('\n')[1..].Reverse().Should().Equal(rows);
+    }
+
+    [Fact]
+    public void A_shard_of_resolved_designs_finds_its_columns_without_resolving_those_of_other_shards()
+    {
+        var chamber = CaseFile.Parse<ThrustChamber>(SmallChamber.Json);
+        var plain = Sweep.Of(chamber).Varying("gasSide.calibration", [0.5, 0.6]);
+        var resolved = plain.Varying("circuits[0].model", ["resolved"]);
+        var (probe, isOwn) = resolved.Probe(1, default);
+        (isOwn, plain.Probe(1, default).IsOwn).Should().Be((false, true));
+        probe.Summary.Select(figure => figure.ToString()).Should().Equal(plain.Solve().Last().Summary.Select(figure => figure.ToString()));
+    }
+
+    [Fact]
     public void A_design_past_burnout_says_so_in_its_row_in_the_note_and_in_the_report()
     {
         var chamber = CaseFile.Load<ThrustChamber>(Path.Combine(Repository.Root, "samples", "cases", "water-jacket.json"))

@@ -38,6 +38,9 @@ public abstract record Calculation
 
     /// <summary>A result that must be read before this thread solves another, which lets a kind reuse its memory.</summary>
     internal virtual Result SolveFleeting(CancellationToken cancellation) => Solve(null, cancellation);
+
+    /// <summary>A far quicker description whose result has the same figures by name, or else this one.</summary>
+    internal virtual Calculation StandIn() => this;
 }
 
 /// <summary>Makes a description a kind of case file. Its template is the embedded NAME.json in the same folder.</summary>

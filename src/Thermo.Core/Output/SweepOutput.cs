@@ -19,7 +19,8 @@ public static class SweepOutput
         this Sweep sweep, TextWriter writer, Action<SweepRow>? observe, IProgress<long>? progress, CancellationToken cancellation)
     {
         var probes = Probe(sweep, sweep.HasVariants ? VariantProbes : GridProbes, cancellation);
-        var figures = Figures(sweep, probes, cancellation);
+        var figures = Figures(sweep, probes.Select(probe => probe.Row), cancellation);
+        var solved = probes.Where(probe => probe.IsOwn).ToDictionary(probe => probe.Row.Index, probe => probe.Row);
         var header = sweep.Columns.Concat(figures).Select(figure => figure.Name).Concat(["verdict", "warnings", "general_warnings", "note"]);
         writer.Write(new CsvText().AddAll(header).EndRow().ToString());
         writer.Flush();
@@ -30,7 +31,7 @@ public static class SweepOutput
             List<SweepRow> observed = [];
             for (long index = first; index < first + count; index++)
             {
-                var row = probes.GetValueOrDefault(index) ?? sweep.Solve(index, cancellation);
+                var row = solved.GetValueOrDefault(index) ?? sweep.Solve(index, cancellation);
                 Add(csv, row, figures);
                 if (observe is not null)
                 {
@@ -59,25 +60,25 @@ public static class SweepOutput
         OutputFile.Write(path, writer => sweep.WriteCsv(writer, progress, cancellation), sweep.Files);
 
     // Designs spread evenly over the whole sweep, not over one shard, so that all shards get the same columns.
-    private static Dictionary<long, SweepRow> Probe(Sweep sweep, int most, CancellationToken cancellation)
+    private static List<(SweepRow Row, bool IsOwn)> Probe(Sweep sweep, int most, CancellationToken cancellation)
     {
         long probes = Math.Min(most, sweep.Total);
-        SweepRow[] Batch(long first, int count) =>
-            [.. Enumerable.Range(0, count).Select(i => sweep.Solve((first + i) * (sweep.Total - 1) / Math.Max(1, probes - 1), cancellation))];
-        return OrderedWork.Run(0, probes, sweep.Threads, Batch, cancellation).SelectMany(batch => batch).ToDictionary(row => row.Index);
+        (SweepRow, bool)[] Batch(long first, int count) =>
+            [.. Enumerable.Range(0, count).Select(i => sweep.Probe((first + i) * (sweep.Total - 1) / Math.Max(1, probes - 1), cancellation))];
+        return [.. OrderedWork.Run(0, probes, sweep.Threads, Batch, cancellation).SelectMany(batch => batch)];
     }
 
     // The header goes out before most designs are solved. Where no probe has a summary, look further: even failed rows need columns.
-    private static Figure[] Figures(Sweep sweep, Dictionary<long, SweepRow> probes, CancellationToken cancellation)
+    private static Figure[] Figures(Sweep sweep, IEnumerable<SweepRow> probes, CancellationToken cancellation)
     {
         IEnumerable<SweepRow> Alone(Calculation calculation) =>
             (sweep.HasRange ? Sweep.Of(calculation).WithRange() : Sweep.Of(calculation)).Solve(null, cancellation);
 
         IEnumerable<IEnumerable<SweepRow>> Samples()
         {
-            yield return probes.Values;
-            yield return Alone(sweep.Calculation);
-            yield return Probe(sweep, SearchProbes, cancellation).Values;
+            yield return probes;
+            yield return Alone(sweep.Calculation.StandIn());
+            yield return Probe(sweep, SearchProbes, cancellation).Select(probe => probe.Row);
             if (Kinds.ByName.ContainsKey(sweep.Calculation.Kind))
             {
                 yield return Alone(CaseFile.Parse(CaseFile.Template(sweep.Calculation.Kind)));

@@ -16,8 +16,8 @@ internal sealed class PorousWall : WallSegment
     private readonly double inletEnthalpy, slope, gasCp;
     private readonly double[] pressure;
 
-    public PorousWall(Rows rows, IReadOnlyList<LayerSpec> layers, BlowingSpec spec, HotGas gas, Workspace workspace) : base(
-        rows, layers, workspace)
+    public PorousWall(Rows rows, IReadOnlyList<LayerSpec> layers, BlowingSpec spec, HotGas gas, Workspace workspace)
+        : base(rows, layers, workspace)
     {
         Spec = spec;
         var core = new CoreFlow(rows.Grid, gas.Pressure, gas.GammaS);

@@ -208,8 +208,8 @@ internal sealed class ChannelFlow
         {
             var (f, bulk) = (flow, flow.Bulk);
             T massFlux = T.Load(f.Passage.MassFlux, i), viscosity = T.Load(bulk.Viscosity, i);
-            T reynolds = massFlux * T.Load(f.Passage.Diameter, i) / viscosity, prandtl = T.Load(
-                bulk.Cp, i) * viscosity / T.Load(bulk.Conductivity, i);
+            T reynolds = massFlux * T.Load(f.Passage.Diameter, i) / viscosity;
+            T prandtl = T.Load(bulk.Cp, i) * viscosity / T.Load(bulk.Conductivity, i);
             (massFlux / T.Load(bulk.Density, i)).Store(f.stream.Speed, i);
             reynolds.Store(f.Reynolds, i);
             prandtl.Store(f.Prandtl, i);

@@ -13,8 +13,8 @@ public class EveryKindTests
     [MemberData(nameof(All))]
     public void The_template_solves_renders_and_survives_saving(string kind)
     {
-        var calculation = CaseFile.Parse(CaseFile.Template(kind));
-        var result = calculation.Solve();
+        var result = Templates.Solved(kind);
+        var calculation = result.Calculation;
         calculation.Kind.Should().Be(kind);
         result.Summary.Select(figure => figure.Name).Should().NotBeEmpty().And.OnlyHaveUniqueItems().And.NotContain("note");
         result.Methods.Should().NotBeEmpty();

@@ -34,7 +34,12 @@ public class SampleTests
         foreach (string path in Directory.GetFiles(Folder, "*.json"))
         {
             using var strict = System.Text.Json.JsonDocument.Parse(File.ReadAllText(path));
-            CaseFile.Load(path).Solve().Summary.Should().NotBeEmpty(path);
+
+            // The printed engine takes seconds, and DesignCommandTests solves it.
+            if (Path.GetFileName(path) != "printed-n2o-ipa.json")
+            {
+                CaseFile.Load(path).Solve().Summary.Should().NotBeEmpty(path);
+            }
         }
     }
 }

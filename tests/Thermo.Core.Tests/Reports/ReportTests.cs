@@ -16,7 +16,7 @@ public sealed class ReportTests : IDisposable
     [MemberData(nameof(Kinds))]
     public void Every_kind_has_a_self_contained_page_with_all_that_it_describes(string kind)
     {
-        var result = CaseFile.Parse(CaseFile.Template(kind)).Solve();
+        var result = Templates.Solved(kind);
         string html = result.ToHtml();
         var page = Parse(html);
         html.Should().NotContainAny("NaN", "Infinity", "<script", " src=", " href=", "url(", "@import", " id=");

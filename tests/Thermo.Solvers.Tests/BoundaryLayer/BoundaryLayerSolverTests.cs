@@ -131,6 +131,23 @@ public class BoundaryLayerSolverTests
     }
 
     [Fact]
+    public void A_set_up_is_shared_only_by_the_same_gas_and_contour_and_changes_no_result()
+    {
+        static HotGas Burnt(double ratio, double pressure) => HotGas.Burn(Oxidizers.Lox, Fuels.Lh2, ratio, pressure);
+        var (first, again) = (LayerSetup.For(Burnt(6, 7e6), Usual), LayerSetup.For(Burnt(6, 7e6), Usual.Map(radius => radius)));
+        foreach (var setup in (LayerSetup[])[first, again, first])
+        {
+            var solver = new BoundaryLayerSolver(setup);
+            solver.Solve(Positions(Usual), Temperatures(Usual, _ => 550));
+            solver.HeatFlux.ToArray().Should().Equal(Solved(Hydrogen, Usual, _ => 550).HeatFlux.ToArray());
+        }
+
+        LayerSetup.For(Burnt(6, 7.000001e6), Usual).Should().NotBeSameAs(first);
+        LayerSetup.For(Burnt(6.000001, 7e6), Usual).Should().NotBeSameAs(first);
+        LayerSetup.For(Burnt(6, 7e6), Usual.Map(radius => radius + 1e-9)).Should().NotBeSameAs(first);
+    }
+
+    [Fact]
     public void Stations_may_repeat_and_stop_short_of_the_ends()
     {
         var solver = new BoundaryLayerSolver(new LayerSetup(Hydrogen, Usual));

@@ -19,6 +19,8 @@ public sealed class PartialChamberResult : Result
     internal PartialChamberResult(ChamberSolution solution, NoSolutionException failure) : base(solution.Problem.Chamber) =>
         (this.solution, this.failure) = (solution, failure);
 
+    internal ChamberSolution Solution => solution;
+
     /// <summary>The solved stations of every pass and uncooled stretch, each by rising x. There are none if the inlet fails.</summary>
     public IReadOnlyList<ChamberStation> Stations => field ??= [.. Rows.Select(row => new ChamberStation(row))];
 

@@ -126,9 +126,18 @@ public sealed class Sweep
 
     internal Sweep Along(SweepAxis axis) => new(Calculation, [.. axes, axis], shard, Threads) { HasRange = HasRange };
 
-    internal SweepRow Solve(long index, CancellationToken cancellation)
+    internal SweepRow Solve(long index, CancellationToken cancellation) => Solve(Describe(index), cancellation);
+
+    /// <summary>A row that shows which figures a design has, and whether it is the design's own and not its stand-in's.</summary>
+    internal (SweepRow Row, bool IsOwn) Probe(long index, CancellationToken cancellation)
     {
-        cancellation.ThrowIfCancellationRequested();
+        var described = Describe(index);
+        var standIn = described.Design.StandIn();
+        return (Solve(described with { Design = standIn }, cancellation), ReferenceEquals(standIn, described.Design));
+    }
+
+    private Described Describe(long index)
+    {
         Figure[] inputs = [.. columns];
         var design = Calculation;
         InvalidInputException? refusal = null;
@@ -149,6 +158,13 @@ public sealed class Sweep
             column += axis.Columns.Count;
         }
 
+        return new(index, inputs, design, refusal);
+    }
+
+    private SweepRow Solve(Described described, CancellationToken cancellation)
+    {
+        cancellation.ThrowIfCancellationRequested();
+        var (index, inputs, design, refusal) = described;
         try
         {
             return refusal is not null ? new(index, inputs, null, refusal)
@@ -171,4 +187,6 @@ public sealed class Sweep
             ? si.ToSi(value)
             : throw new InvalidInputException(input.Text, $"takes a {wanted.Name}, not a {value.GetType().Name}. Give values of that type.");
     }
+
+    private readonly record struct Described(long Index, Figure[] Inputs, Calculation Design, InvalidInputException? Refusal);
 }

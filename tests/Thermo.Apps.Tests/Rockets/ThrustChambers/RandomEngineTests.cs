@@ -23,6 +23,26 @@ public class RandomEngineTests(ITestOutputHelper output)
         trials["SolvedBoiling"].Should().HaveCountGreaterThan(count / 50);
     }
 
+    [Theory]
+    [InlineData(1315, "Choked")] // It chokes under one sweep's load and not under the next one's.
+    [InlineData(7795, "Solved")] // A film starts to boil where a hot pass lies beside a cold one.
+    [InlineData(45667, "SolvedBoiling")] // The boundary layer meets the wall's jump at dry-out.
+    [InlineData(503761, "Solved")] // The wall's mean crosses the pseudo-critical temperature, just above the critical pressure.
+    [InlineData(72277, "SolvedBoiling")] // A row lies where the last liquid boils off, and the friction falls steeply.
+    [InlineData(44573, "Solved")] // The outlet is within 0.01 % of the critical pressure.
+    public void Engines_at_a_kink_settle(int seed, string outcome) => EngineTrial.Of(seed).Outcome.Should().Be(outcome);
+
+    [Fact]
+    public void Oxygen_that_passes_around_its_critical_point_and_expands_is_a_vapour()
+    {
+        var error = Assert.Throws<NoSolutionException>(() => EngineTrial.EngineOf(37935).Solve());
+        var wall = error.PartialResult().Solution.Circuit(0);
+        var (bulk, critical) = (wall.Stream.Bulk, Fluids.Oxygen.Critical.Value);
+        int[] vapour = [.. Enumerable.Range(0, wall.FailedRow.Value).Where(row => bulk.Temperature[row] < critical.Temperature
+            && Fluids.Oxygen.AtPH(wall.Stream.Pressure[row], bulk.Enthalpy[row]).Phase == Phase.Gas)];
+        vapour.Should().NotBeEmpty().And.NotContain(row => wall.Flow.IsLiquid(row));
+    }
+
     [Fact]
     public void Cutting_a_pass_in_two_changes_nothing() => ForSolvable((engine, _) =>
     {
