@@ -31,7 +31,11 @@ public class ChamberBenchmarks
     public Result Solve2000Stations() => fine.Solve();
 
     [Benchmark]
-    public Result SolveWithBoundaryLayer() => layer.Solve();
+    public Result SolveWithBoundaryLayer() => layer.At(ReleasedWork.NewPressure()).Solve();
+
+    /// <summary>The same gas and contour, as when only the wall or the coolant has changed.</summary>
+    [Benchmark]
+    public Result SolveAgainWithBoundaryLayer() => layer.Solve();
 
     private static ChamberMarch MarchOf(ChamberProblem problem) => problem.Build(problem.Gas, 1, new());
 }

@@ -12,13 +12,13 @@ public class RangeBenchmarks
     public void Choose() => chamber = Engines.Vulcain.Using(Model);
 
     [Benchmark(Baseline = true)]
-    public Result Solve() => chamber.Solve();
+    public Result Solve() => chamber.At(ReleasedWork.NewPressure()).Solve();
 
     /// <summary>The range's own cost is this ratio less 1.</summary>
     [Benchmark]
     public double SolveAndReadRange()
     {
-        var result = chamber.Solve();
+        var result = chamber.At(ReleasedWork.NewPressure()).Solve();
         return result.PeakWallTemperatureHigh.Kelvins - result.PeakWallTemperatureLow.Kelvins;
     }
 }

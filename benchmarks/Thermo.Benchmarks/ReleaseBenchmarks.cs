@@ -16,7 +16,7 @@ internal static class ReleaseBenchmarks
     public const string Command = "release";
 
     private const string Layer = nameof(GasSideModel.BoundaryLayer), Ievlev = nameof(GasSideModel.IevlevFirst);
-    private const int Side = 10, WideSide = 30;
+    private const int Side = 20, WideSide = 50;
 
     private static readonly TimeSpan Spell = TimeSpan.FromSeconds(0.7);
 
@@ -31,12 +31,12 @@ internal static class ReleaseBenchmarks
             new("march", 1000, 1, () => March(itsOwn), () => March(now)),
             new("solve-layer", 100, 1, () => Solve(then, Layer), () => Solve(now, Layer)),
             new("solve-ievlev", 2000, 1, () => Solve(then, Ievlev), () => Solve(now, Ievlev)),
-            new("sweep-layer", 5, Side * Side, () => Sweep(then, Layer, Side, 1), () => Sweep(now, Layer, Side, 1)),
-            new("sweep-ievlev", 40, Side * Side, () => Sweep(then, Ievlev, Side, 1), () => Sweep(now, Ievlev, Side, 1)),
+            new("sweep-layer", 3, Side * Side, () => Sweep(then, Layer, Side, 1), () => Sweep(now, Layer, Side, 1)),
+            new("sweep-ievlev", 15, Side * Side, () => Sweep(then, Ievlev, Side, 1), () => Sweep(now, Ievlev, Side, 1)),
 
             // These two set today's two threads against today's one.
-            new("threads-layer", 5, WideSide * WideSide, () => Sweep(now, Layer, WideSide, 1), () => Sweep(now, Layer, WideSide, 2)),
-            new("threads-ievlev", 9, 4 * WideSide * WideSide, () => Sweep(now, Ievlev, 2 * WideSide, 1), () => Sweep(now, Ievlev, 2 * WideSide, 2)),
+            new("threads-layer", 5, Side * Side, () => Sweep(now, Layer, Side, 1), () => Sweep(now, Layer, Side, 2)),
+            new("threads-ievlev", 5, WideSide * WideSide, () => Sweep(now, Ievlev, WideSide, 1), () => Sweep(now, Ievlev, WideSide, 2)),
         ];
         foreach (var pair in pairs.Where(pair => only.Length == 0 || only.Contains(pair.Name)))
         {

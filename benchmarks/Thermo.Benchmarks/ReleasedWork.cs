@@ -5,15 +5,15 @@ namespace Thermo.Benchmarks;
 /// </summary>
 internal static class ReleasedWork
 {
-    private const string Pressure = "gas.pressure", Flow = "circuits[0].massFlow";
-
     private static int calls;
 
-    /// <summary>Each solve is at a pressure of its own, so that none gains from the one before.</summary>
+    /// <summary>Just below Vulcain's, and never the same, so that no solve gains from the one before.</summary>
+    public static Pressure NewPressure() => Pressure.FromBars(100 - 1e-6 * calls++);
+
     public static Action Solve(string model)
     {
         var chamber = Vulcain(model);
-        return () => chamber.At(UnitsNet.Pressure.FromBars(Highest())).Solve();
+        return () => chamber.At(NewPressure()).Solve();
     }
 
     /// <summary>A square grid over the chamber's pressure and the coolant's flow, as CSV. No two grids share a pressure.</summary>
@@ -21,13 +21,11 @@ internal static class ReleasedWork
     {
         var chamber = Vulcain(model);
         return () => Apps.Sweep.Of(chamber)
-            .Varying(Pressure, UnitsNet.Pressure.FromBars(Highest() - 10), UnitsNet.Pressure.FromBars(Highest()), side)
-            .Varying(Flow, MassFlow.FromKilogramsPerSecond(30), MassFlow.FromKilogramsPerSecond(33.42), side)
+            .Varying("gas.pressure", 0.9 * NewPressure(), NewPressure(), side)
+            .Varying("circuits[0].massFlow", MassFlow.FromKilogramsPerSecond(30), MassFlow.FromKilogramsPerSecond(33.42), side)
             .WithThreads(threads)
             .WriteCsv(TextWriter.Null);
     }
-
-    private static double Highest() => 100 - 1e-6 * calls++;
 
     private static ThrustChamber Vulcain(string model) =>
         CaseFile.Load<ThrustChamber>(Path.Combine(AppContext.BaseDirectory, "cases", "vulcain.json"))

@@ -235,7 +235,8 @@ public sealed class BoundaryLayerSolver
             double flow = x[i] < developed ? state.MassFlux / developedMassFlux : 1, scaling = flow == 1 ? 1 : Math.Pow(flow, 0.8);
             double fromFace = Math.Max(0, x[i] - setup.Face);
             double burnt = fromFace < combustionLength ? double.Lerp(ShareAtFace, 1, fromFace / combustionLength.Value) : 1;
-            double recovery = setup.RecoveryEnthalpy(state.Speed, double.Lerp(setup.Prandtl(before), setup.Prandtl(after), share));
+            double prandtl = double.Lerp(setup.Grid.Stream[before].Prandtl, setup.Grid.Stream[after].Prandtl, share);
+            double recovery = setup.RecoveryEnthalpy(state.Speed, prandtl);
             places[i] = new(before, after, share, burnt * scaling, flow * scaling, recovery, setup.Grid.Table.At(state.Pressure));
             Set(Column.EdgePressure, i, state.Pressure);
             Set(Column.EdgeMach, i, state.Mach);

@@ -121,11 +121,11 @@ internal sealed class FlowContour
     /// <summary>The exact convolution with a cubic B-spline: straight walls stay as they are, and each corner is rounded.</summary>
     private double Smoothed(double x)
     {
-        double knot = Math.Sqrt(3) * Smoothing * Scale(x), rounding = 0;
-        int first = Array.BinarySearch(cornerAt, x - 2 * knot);
+        double knot = Math.Sqrt(3) * Smoothing * Scale(x), perKnot = 1 / knot, rounding = 0;
+        int first = cornerAt.AsSpan().BinarySearch(x - 2 * knot);
         for (int i = first < 0 ? ~first : first; i < cornerAt.Length && cornerAt[i] < x + 2 * knot; i++)
         {
-            double outer = 2 - Math.Abs(x - cornerAt[i]) / knot, inner = Math.Max(0, outer - 1);
+            double outer = 2 - Math.Abs(x - cornerAt[i]) * perKnot, inner = double.MaxNative(0, outer - 1);
             rounding += cornerTurn[i] * (outer * outer * outer * outer * outer - 4 * inner * inner * inner * inner * inner);
         }
 

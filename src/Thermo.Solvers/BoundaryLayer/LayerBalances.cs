@@ -63,7 +63,7 @@ internal sealed class LayerBalances(LayerGrid grid, LayerProfile speed, LayerTra
         return isFinite ? largest.Greatest() : double.NaN;
     }
 
-    /// <summary>Solves for an enthalpy that is zero in the stream, and applies a share of the change. Returns the greatest of the whole.</summary>
+    /// <summary>Solves for an enthalpy that is zero in the stream. Returns the greatest change, of which a share is applied.</summary>
     /// <param name="enthalpy">Its value at the wall is given.</param>
     /// <param name="work">1 where friction heats the gas, 0 for a like layer without that.</param>
     /// <param name="share">Of the change.</param>

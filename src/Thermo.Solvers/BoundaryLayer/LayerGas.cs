@@ -86,7 +86,8 @@ internal sealed class LayerGas
     private void Resample(List<GasSample> samples, double pressure, Vector256<double>[] rows)
     {
         double[] h = [.. samples.Select(sample => sample.Enthalpy)];
-        var values = samples.ConvertAll(each => Vector256.Create(pressure / each.Density, each.Viscosity, each.Viscosity / each.Prandtl, each.Temperature));
+        var values = samples.ConvertAll(each =>
+            Vector256.Create(pressure / each.Density, each.Viscosity, each.Viscosity / each.Prandtl, each.Temperature));
         CubicSpline Curve(int lane) => CubicSpline.InterpolateAkimaSorted(h, [.. values.Select(value => value[lane])]);
         CubicSpline[] curves = [Curve(0), Curve(1), Curve(2), Curve(3)];
         var slopes = Array.ConvertAll(h, at => Vector256.Create(
@@ -100,7 +101,8 @@ internal sealed class LayerGas
             }
 
             double width = h[k + 1] - h[k], t = (enthalpy - h[k]) / width;
-            rows[row] = values[k] + t * t * (3 - 2 * t) * (values[k + 1] - values[k]) + width * t * (1 - t) * ((1 - t) * slopes[k] - t * slopes[k + 1]);
+            var bulge = width * t * (1 - t) * ((1 - t) * slopes[k] - t * slopes[k + 1]);
+            rows[row] = values[k] + t * t * (3 - 2 * t) * (values[k + 1] - values[k]) + bulge;
         }
     }
 

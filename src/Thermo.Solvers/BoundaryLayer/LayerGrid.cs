@@ -32,12 +32,12 @@ internal sealed class LayerGrid
     {
         (Stations, Table, TotalEnthalpy, IsTurbulent) = (stations, gas, totalEnthalpy, turbulent);
         Gas = Array.ConvertAll(stations, station => gas.At(station.Pressure));
-        Scale = new double[stations.Length];
+        (Stream, Scale) = (new LayerGas.Point[stations.Length], new double[stations.Length]);
         double swept = 0, diffused = 0, lastFlow = 0, lastDiffusion = 0, firstNode = CoarsestFirstNode;
         for (int i = 0; i < stations.Length; i++)
         {
             var edge = stations[i];
-            var stream = Gas[i].At(totalEnthalpy - edge.Kinetic);
+            var stream = Stream[i] = Gas[i].At(totalEnthalpy - edge.Kinetic);
             double viscosity = stream.Viscosity, flow = edge.Radius * edge.Speed / stream.Volume, diffusion = flow * viscosity * edge.Radius;
             swept += i == 0 ? flow * edge.Distance : 0.5 * (flow + lastFlow) * (edge.Distance - stations[i - 1].Distance);
             diffused += i == 0 ? diffusion * edge.Distance : 0.5 * (diffusion + lastDiffusion) * (edge.Distance - stations[i - 1].Distance);
@@ -69,6 +69,9 @@ internal sealed class LayerGrid
 
     /// <summary>At each station's pressure.</summary>
     public LayerGas.Isobar[] Gas { get; }
+
+    /// <summary>At the edge of each station's layer.</summary>
+    public LayerGas.Point[] Stream { get; }
 
     public double TotalEnthalpy { get; }
 

@@ -38,7 +38,7 @@ internal sealed class LayerSetup
         Stations = LayStations(Math.Max(radius.X[^1], Developed), refinementAlong);
         Positions = Array.ConvertAll(Stations, station => station.Position);
         Grid = Widened(1);
-        RecoveryEnthalpies = [.. Stations.Select((station, i) => RecoveryEnthalpy(station.Speed, Prandtl(i)))];
+        RecoveryEnthalpies = [.. Stations.Select((station, i) => RecoveryEnthalpy(station.Speed, Grid.Stream[i].Prandtl))];
     }
 
     public HotGas Gas { get; }
@@ -91,9 +91,6 @@ internal sealed class LayerSetup
         var state = Edge.At((x - Edge.Contour.ThroatPosition) / Edge.Contour.ThroatRadius);
         return new(isentrope.Pressure(state), state.Speed * isentrope.SonicSpeed, state.Mach, state.MassFlux);
     }
-
-    /// <summary>At the edge of a station's layer.</summary>
-    public double Prandtl(int station) => Grid.Gas[station].At(Gas.Enthalpy - Stations[station].Kinetic).Prandtl;
 
     public double RecoveryEnthalpy(double speed, double prandtl) => Gas.Enthalpy - (1 - Math.Cbrt(prandtl)) * 0.5 * speed * speed;
 

@@ -57,7 +57,7 @@ internal sealed class LayerTransport(LayerGrid grid, LayerProfile speed, LayerPr
         curvature.Advance();
         dilatation.Advance();
         Wall = gas.At(wallEnthalpy);
-        Stream = gas.At(grid.TotalEnthalpy - edge.Kinetic);
+        Stream = grid.Stream[station];
     }
 
     /// <summary>p⁺ over −d ln uₑ/ds, in the wall units of one of the gases.</summary>

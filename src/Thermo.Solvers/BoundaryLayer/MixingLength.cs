@@ -48,7 +48,8 @@ internal static class MixingLength
     /// <summary>div u/u = M² d ln u/ds. Bradshaw's correction for it is of supersonic layers, and is used only there.</summary>
     public static double Dilatation(double mach, double acceleration) => mach > 1 ? mach * mach * acceleration : 0;
 
-    /// <summary>1/(1 + e u/(∂u/∂y)) with e of <see cref="ExtraStrain"/>, within 0.5 to 1.5. Only the ratio of its last two arguments counts.</summary>
+    /// <summary>1/(1 + e u/(∂u/∂y)) with e of <see cref="ExtraStrain"/>, within 0.5 to 1.5.</summary>
+    /// <remarks>Only the ratio of the speed to the shear rate counts.</remarks>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Wide StrainFactor(double extraStrain, Wide speed, Wide shearRate)
     {
@@ -60,9 +61,9 @@ internal static class MixingLength
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Wide EddyDiffusivity(Wide eddyViscosity, Wide diffusivity)
     {
-        // With a = 0.3 Peₜ √0.85, Prₜ = 0.85/(1/2 + a − a² (1 − exp(−1/a))). The bounds keep the arithmetic sound and cost under 1e-3.
+        // With a = 0.3 Peₜ √0.85, Prₜ = 0.85/(1/2 + a − a² (1 − exp(−1/a))). The bound keeps the arithmetic sound and costs under 1e-3.
         Wide a = Wide.Min(Conduction * Math.Sqrt(OuterPrandtl) * eddyViscosity / diffusivity, 1000);
-        return eddyViscosity * (1 / OuterPrandtl) * (0.5 + a * (1 - a * Risen(1 / a)));
+        return eddyViscosity * (1 / OuterPrandtl) * Wide.MultiplyAdd(a, 1 - a * Risen(1 / a), 0.5);
     }
 
     /// <summary>1 − exp(−x). Much of the layer is where that is 1.</summary>

@@ -34,10 +34,10 @@ internal sealed class TransonicFlow
     // By quadrature point, for the present cell: the derivatives of u, v and (u² + v²)/2 by its coefficients.
     private readonly CellVector[] axial = new CellVector[Points], radial = new CellVector[Points], fluxes = new CellVector[Points];
 
-    // The same, each times the point's weight: the biased density, its slope by (u² + v²)/2, and the bias.
+    // By point, each times the point's weight: the biased density, its slope by (u² + v²)/2, and the bias.
     private readonly double[] densities = new double[Points], compliances = new double[Points], biases = new double[Points];
 
-    // The same for it and the two cells before it, in turn: the density, and its derivatives.
+    // By point, for it and the two cells before it in turn: the density, and its derivatives.
     private readonly double[] density = new double[3 * Points];
     private readonly CellVector[] densitySlope = new CellVector[3 * Points];
 

@@ -98,8 +98,8 @@ internal sealed class IevlevConvection : CoreFlowConvection
         // No station has a lower z than gas at rest would on the widest and hottest wall, with the least integral.
         if (!Ievlev.Covers(gas, new(Grid.Radius.Max() / Grid.ThroatRadius, 0, integral[0], wallTemperature.Max())))
         {
-            yield return new(
-                $"Ievlev's formulas are used outside their range ({Ievlev.Source.Range})", i => !Ievlev.Covers(gas, Station(i, wallTemperature[i])));
+            yield return new($"Ievlev's formulas are used outside their range ({Ievlev.Source.Range})",
+                i => !Ievlev.Covers(gas, Station(i, wallTemperature[i])));
         }
 
         if (wall is { Source: not null, StatedS: { } s } && s.Coldest < s.Hottest)

@@ -190,6 +190,7 @@ public sealed record ThrustChamber : Calculation
     internal override Result SolveFleeting(CancellationToken cancellation) =>
         SolveWatch.Run(watch => new ThrustChamberResult(this, ChamberSolver.Solve(this, isFleeting: true, watch)), null, cancellation);
 
-    internal override Calculation StandIn() =>
-        ResolvedChamber.IsNeeded(this) ? this with { Circuits = [.. Circuits.Select(circuit => circuit?.Using(CircuitModel.Correlation)!)] } : this;
+    internal override Calculation StandIn() => ResolvedChamber.IsNeeded(this)
+        ? this with { Circuits = [.. Circuits.Select(circuit => circuit?.Using(CircuitModel.Correlation)!)] }
+        : this;
 }
