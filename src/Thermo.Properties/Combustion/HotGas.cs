@@ -86,36 +86,13 @@ internal sealed class HotGas
     public bool EmissivityCovers(double beamLength) => FourGreyGases.Covers(Temperature, Pressure, XH2O, XCO2, beamLength)
         && state.GasFraction(MajorProducts.Soot) == 0 && state.GasFraction(MajorProducts.HydrogenFluoride) < 0.02;
 
-    /// <summary>
-    /// A state in the boundary layer: in equilibrium down to 1200 K and frozen below. Nothing condenses, and soot and the slow
-    /// species (methane, acetylene, ammonia, HCN) keep their stagnation amounts.
-    /// </summary>
-    public GasPoint AtTP(double temperature, double pressure) => Sampler().AtTP(temperature, pressure);
-
-    /// <summary>For many states along isobars, each of which then starts from the one before.</summary>
+    /// <summary>For the states in a boundary layer.</summary>
     public IsobarSampler Sampler() => new(this);
 
     /// <summary>Whether every state of the two is the same to the last bit.</summary>
     public bool IsSameAs(HotGas other) => this == other
         || (Pressure == other.Pressure && Temperature == other.Temperature && Enthalpy == other.Enthalpy && state.System == other.state.System
             && state.Moles.SequenceEqual(other.state.Moles) && state.Elements.SequenceEqual(other.state.Elements));
-
-    /// <summary>The inverse of <see cref="AtTP"/>, down to 1 K.</summary>
-    public GasPoint AtHP(double enthalpy, double pressure)
-    {
-        var frozen = state;
-        if (inert is null)
-        {
-            var near = Enthalpy - enthalpy < enthalpy - Freezing.Enthalpy ? state : Freezing;
-            frozen = ChemicalEquilibrium.Shift(near, new(Assigned.Enthalpy, enthalpy, pressure, FastOnly: true, Floor: Freezing.Temperature));
-            if (frozen.Temperature > Freezing.Temperature)
-            {
-                return Point(frozen);
-            }
-        }
-
-        return Point(frozen.FrozenAt(frozen.System.TemperatureOf(frozen.Moles, enthalpy, frozen.Temperature, least: 1), pressure));
-    }
 
     /// <summary>The state on the isentrope, in shifting equilibrium.</summary>
     public GasPoint Expanded(double pressure) => Point(OnIsentrope(pressure));
@@ -133,7 +110,10 @@ internal sealed class HotGas
 
     private ProductState OnIsentrope(double pressure) => pressure == Pressure ? state : Flow.At(pressure);
 
-    /// <summary>Gives <see cref="HotGas.AtTP"/>, on one thread.</summary>
+    /// <summary>
+    /// The states in a boundary layer: in equilibrium down to 1200 K and frozen below. Nothing condenses, and soot and the slow species
+    /// (methane, acetylene, ammonia, HCN) keep their stagnation amounts. Along an isobar each starts from the one before, on one thread.
+    /// </summary>
     internal sealed class IsobarSampler(HotGas gas)
     {
         private ProductState? last;

@@ -46,7 +46,7 @@ public sealed class BoundaryLayerSolver
 
     private enum Column
     {
-        HeatFlux, WallEnthalpy, RecoveryEnthalpy, RecoveryTemperature, EnthalpyCoefficient, Coefficient, WallShear,
+        HeatFlux, RecoveryTemperature, EnthalpyCoefficient, Coefficient, WallShear,
         EdgePressure, EdgeMach, MomentumThickness, DisplacementThickness, Thickness, Count,
     }
 
@@ -69,11 +69,6 @@ public sealed class BoundaryLayerSolver
 
     /// <summary>The convective flux into the wall.</summary>
     public ReadOnlySpan<double> HeatFlux => this[Column.HeatFlux];
-
-    /// <summary>Of the gas at the wall's temperature and the local pressure.</summary>
-    internal ReadOnlySpan<double> WallEnthalpy => this[Column.WallEnthalpy];
-
-    internal ReadOnlySpan<double> RecoveryEnthalpy => this[Column.RecoveryEnthalpy];
 
     /// <summary>The wall temperature at which the flux would vanish.</summary>
     public ReadOnlySpan<double> RecoveryTemperature => this[Column.RecoveryTemperature];
@@ -263,8 +258,6 @@ public sealed class BoundaryLayerSolver
 
             ref readonly LayerPoint a = ref points[before], b = ref points[after];
             Set(Column.HeatFlux, i, coefficient * (recovery - wall));
-            Set(Column.WallEnthalpy, i, wall);
-            Set(Column.RecoveryEnthalpy, i, recovery);
             Set(Column.RecoveryTemperature, i, recoveryTemperature);
             Set(Column.EnthalpyCoefficient, i, coefficient);
             Set(Column.Coefficient, i, coefficient * meanSpecificHeat);

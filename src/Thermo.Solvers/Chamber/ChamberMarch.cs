@@ -10,7 +10,7 @@ namespace Thermo.Solvers;
 /// </remarks>
 public sealed class ChamberMarch
 {
-    private const int MostSweeps = 600, SweepsToConfirmFailure = 5;
+    private const int MostSweeps = 600, EarlySweeps = 40, SweepsToConfirmFailure = 5;
 
     // The share of the wall's drift since the gas side saw it that is taken to remain as error. A secant of α is better than this.
     private const double LeastGain = 0.05;
@@ -98,7 +98,7 @@ public sealed class ChamberMarch
             bool gasIsCurrent = drift <= tolerance / Math.Clamp(shown.Gain, LeastGain, 1);
 
             // A flow that goes on failing in some sweeps and not in others is on the edge of failing, and is refused too.
-            failures = failure is not null ? failures + 1 : Sweeps > ShownWall.PlainEvaluations ? failures : 0;
+            failures = failure is not null ? failures + 1 : Sweeps > EarlySweeps ? failures : 0;
             if (failure is not null && (gasIsCurrent || failures >= SweepsToConfirmFailure))
             {
                 HasFailed = true;

@@ -8,8 +8,7 @@ namespace Thermo.Solvers;
 /// </remarks>
 internal sealed class ShownWall(double[] wall, Workspace workspace)
 {
-    public const int PlainEvaluations = 40;
-
+    private const int PlainEvaluations = 40;
     private const double FirstShare = 0.5, LeastShare = 1e-4, Recovery = 1.3;
 
     private readonly double[] shown = workspace.Take(wall.Length), shares = workspace.Take(wall.Length), lastMoves = workspace.Take(wall.Length);

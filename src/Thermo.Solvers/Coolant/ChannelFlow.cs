@@ -92,6 +92,9 @@ internal sealed class ChannelFlow
     /// <summary>See <see cref="CoolantModel.WallExponent"/>.</summary>
     public double[] WallExponent { get; }
 
+    /// <summary>The coolant's temperature as the wall at a row feels it.</summary>
+    public double FeltTemperature(int row) => Bulk.Temperature[row] + (Warmth?[row] ?? 0);
+
     public double RoughToSmoothFriction(int row) => Math.Max(1, SmoothRoot[row] * SmoothRoot[row] / (roughRoot[row] * roughRoot[row]));
 
     /// <summary>See <see cref="ResolvedRows.Warmth"/>; null for a correlation.</summary>

@@ -30,7 +30,7 @@ internal readonly record struct CoolantRow(CooledWall Wall, int Row)
 
     /// <summary>The same as the wall's balance has it, with bubbles on the floor alone.</summary>
     public double BalancedFlux => Wall.Boiling?.FloorFlux[Row] is > 0 and var boiling ? boiling
-        : (Wall.ColdSide[Row] - Temperature) / (1 / Wall.Flow.Coefficient[Row] + Wall.Circuit.Fouling);
+        : (Wall.ColdSide[Row] - Wall.Flow.FeltTemperature(Row)) / (1 / Wall.Flow.Coefficient[Row] + Wall.Circuit.Fouling);
 
     public Burnout? Burnout => SaturatedState is { } saturation
         ? Correlations.Burnout.At(

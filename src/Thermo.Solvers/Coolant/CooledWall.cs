@@ -46,7 +46,10 @@ internal sealed class CooledWall : WallSegment
     public TwoPhaseFlow? TwoPhase => metDome && twoPhase!.Stream.First < Count ? twoPhase : null;
 
     /// <summary>Whether the coolant enters as a liquid and is not known to stay above its critical pressure.</summary>
-    public bool CanBoil => Flow.IsLiquid(0) && !(Stream.Pressure.Min() >= Circuit.Coolant.Critical?.Pressure);
+    /// <remarks>An inlet's loss may flash it before the first row.</remarks>
+    public bool CanBoil =>
+        (Flow.IsLiquid(0) || (Circuit.Inlet.Phase is Phase.Liquid or Phase.SupercriticalLiquid && TwoPhase?.Stream.IsWet(0) == true))
+        && !(Stream.Pressure.Min() >= Circuit.Coolant.Critical?.Pressure);
 
     public override bool SolvesAtOnce => rowByRow;
 

@@ -102,7 +102,7 @@ internal sealed class RowMarch(CooledWall wall)
                 return failure;
             }
 
-            // The look-up's patches meet with small steps, on which a row can cycle; a longer struggle is held to the tolerance itself.
+            // The look-up's patches meet with small steps, on which a row can cycle; a longer struggle is held 50 times less tightly.
             if (settled && Math.Max(moved, Math.Abs(stream.Bulk.Temperature[row] - bulk)) < (step < 60 ? precision : 50 * precision))
             {
                 return stream.Mach(row) >= 1 ? Choked(row) : null;

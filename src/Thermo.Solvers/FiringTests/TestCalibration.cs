@@ -7,6 +7,9 @@ internal sealed class TestCalibration
     private const double Burning = 0.3;
     private const int Samples = 5;
 
+    // The factor by which the heat of a steady burn may vary against the model's.
+    private const double Unsteady = 1.25;
+
     private readonly double[] scaled, measured;
 
     public TestCalibration(FluxInversion inversion, double[] gasArea)
@@ -17,13 +20,18 @@ internal sealed class TestCalibration
         int first = Array.FindIndex(Power, 1, power => power >= least), last = Array.FindLastIndex(Power, power => power >= least);
         (From, To) = (first + (last - first) / 4, last - (last - first) / 4);
         (Model, double[] part) = (new double[gasArea.Length], new double[gasArea.Length]);
+        double[] ratios = new double[Samples];
         for (int i = 0; i < Samples; i++)
         {
             int step = From + (int)((i + 0.5) / Samples * (To - From + 1));
             var flux = inversion.ModelFlux([.. inversion.GasSide[step - 1].Zip(inversion.GasSide[step], (a, b) => Math.Max(10, (a + b) / 2))]);
             SpanMath.Subtract(-1.0 / Samples, flux.Total, Model);
             SpanMath.Subtract(-1.0 / Samples, flux.Scaled, part);
+            ratios[i] = Power[step] / SpanMath.Dot(flux.Total, gasArea);
         }
+
+        // At one pressure a warming wall takes ever less heat, so more of it after the middle shows a later, higher stage.
+        IsSteady = ratios.Max() <= Unsteady * ratios.Min() && Power[To..].Max() <= Unsteady * Power[From..(To + 1)].Max();
 
         Flux = Array.ConvertAll(inversion.Flux, Mean);
         scaled = Array.ConvertAll(shapes.Places, x => shapes.At(part, x));
@@ -32,6 +40,9 @@ internal sealed class TestCalibration
 
     /// <summary>The heat into the whole wall over each step, W.</summary>
     public double[] Power { get; }
+
+    /// <summary>Whether the burn's middle half has one pressure, and that its highest, as far as its heat tells.</summary>
+    public bool IsSteady { get; }
 
     /// <summary>The first step of the burn's middle half.</summary>
     public int From { get; }

@@ -54,8 +54,8 @@ internal sealed class FiringWall
 /// <summary>A chamber's faces through a firing.</summary>
 internal sealed class FiringFaces : IWallFaces
 {
-    // Convection goes as this power of the pressure. The circuits are laid anew for each such step of their flow.
-    private const double PressureExponent = 0.8, FlowStep = 0.02, Tolerance = 0.02;
+    // The circuits are laid anew for each such step of their flow.
+    private const double FlowStep = 0.02, Tolerance = 0.02;
 
     // K. The gas's coefficient is found anew when the wall has moved so far, or has moved at all and the burn is half as old again.
     private const double Drift = 15;
@@ -113,7 +113,7 @@ internal sealed class FiringFaces : IWallFaces
         isNew = Failure is not null;
     }
 
-    public void Apply(WallField field, double time) => faces.Apply(field, Math.Pow(schedule.PressureAt(time), PressureExponent));
+    public void Apply(WallField field, double time) => faces.Apply(field, Math.Pow(schedule.PressureAt(time), FiringSchedule.PressureExponent));
 
     private bool HasMoved(WallField field, double by)
     {

@@ -52,12 +52,19 @@ public class FiringReductionTests(ITestOutputHelper output)
             .Should().BeWithin(0.2, of: right["depth_uncertainty_W_m2"].Values[0]!.Value);
     }
 
+    [Fact]
+    public void A_pre_stage_is_warned_of_since_it_lowers_the_calibration()
+    {
+        var staged = (Burn with { History = [] }).WithPressure(Seconds(0.3), Ratio.Zero).WithPressure(Seconds(0.4), Ratio.FromPercent(40))
+            .WithPressure(Seconds(1.7), Ratio.FromPercent(40)).WithPressure(Seconds(1.8), Ratio.FromPercent(100));
+        var result = Test(Copper, staged, Log(staged.Solve(), 0.1)).Solve();
+        result.Calibration.Should().BeLessThan(0.9);
+        result.WarningsWith("not steady").Should().ContainSingle();
+    }
+
     [Theory]
-
     [InlineData("NaN")]
-
     [InlineData("273.15")]
-
     public void A_dropout_is_reported_and_its_flux_left_blank(string cell)
     {
         var result = Reduce((row, i) => i is >= 30 and < 36 ? $"{row.Split(',')[0]},{cell}" : row);

@@ -105,6 +105,27 @@ public class FiringTests(ITestOutputHelper output)
             .WithCoolantFlow(Seconds(0.6), Ratio.FromPercent(100))
             .Solve().Limit("coolant_mach").Status.Should().Be(LimitStatus.NotAssessed);
 
+    [Theory] // At half of both, each kilogram of coolant takes 0.5^0.8/0.5 = 1.15 times the heat.
+    [InlineData(50, 50, LimitStatus.NotAssessed)]
+    [InlineData(100, 110, LimitStatus.NotAssessed)]
+    [InlineData(50, 100, LimitStatus.Met)]
+    public void A_throttled_burn_meets_a_limit_only_if_it_is_milder_than_the_steady_chamber(double pressure, double flow, LimitStatus status)
+    {
+        var chamber = Cooled with { Wall = [Cooled.Wall[0] with { MaxTemperature = Kelvin(1200) }] };
+        var result = Firing.Of(chamber, Seconds(1), Kelvin(290))
+            .WithPressure(Seconds(0), Ratio.FromPercent(pressure)).WithCoolantFlow(Seconds(0), Ratio.FromPercent(flow)).Solve();
+        (result.Limit("layer_1_temperature").Status, result.Limit("coolant_mach").Status).Should().Be((status, status));
+    }
+
+    [Fact]
+    public void A_trace_that_holds_its_own_shutdown_does_not_let_a_heat_sink_burn_for_ever()
+    {
+        var result = (Short with { Duration = Seconds(1) })
+            .WithPressure(Seconds(0.8), Ratio.FromPercent(100)).WithPressure(Seconds(1), Ratio.Zero).Solve();
+        result.LongestBurn.Should().BeNull();
+        result.Summary[1].Text.Should().StartWith("not known. The pressure falls");
+    }
+
     [Fact]
     public void What_cannot_be_run_is_refused_by_name()
     {

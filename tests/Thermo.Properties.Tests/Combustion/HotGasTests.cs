@@ -12,17 +12,15 @@ public class HotGasTests
     {
         var gas = HotGas.Burn(Reactant.Find(oxidizer), Reactant.Find(fuel), ratio, 1e7);
 
-        gas.AtHP(gas.Enthalpy, gas.Pressure).Temperature.Should().BeWithin(1e-6, of: gas.Temperature);
-        gas.AtTP(gas.Temperature, gas.Pressure).Viscosity.Should().BeWithin(1e-6, of: gas.Viscosity);
+        gas.Sampler().AtTP(gas.Temperature, gas.Pressure).Viscosity.Should().BeWithin(1e-6, of: gas.Viscosity);
         foreach (double pressure in new[] { 1e7, 1e4 })
         {
             for (double temperature = 20; temperature < gas.Temperature; temperature += 20)
             {
-                var (point, next) = (gas.AtTP(temperature - 0.005, pressure), gas.AtTP(temperature + 0.005, pressure));
+                var (point, next) = (gas.Sampler().AtTP(temperature - 0.005, pressure), gas.Sampler().AtTP(temperature + 0.005, pressure));
                 (next.Enthalpy - point.Enthalpy).Should().BeInRange(0.009 * point.CpFrozen, 0.5 * point.CpFrozen);
                 next.Viscosity.Should().BeWithin(1e-3, of: point.Viscosity);
                 point.PrandtlFrozen.Should().BeInRange(0.2, 1.3);
-                gas.AtHP(point.Enthalpy, pressure).Temperature.Should().BeApproximately(point.Temperature, 1e-3);
             }
         }
     }
@@ -30,7 +28,7 @@ public class HotGasTests
     [Fact]
     public void Nothing_condenses_or_turns_to_methane_in_the_cold_layer()
     {
-        var cold = HotGas.Burn(Oxidizers.Lox, Fuels.Rp1, 2, 2e7).AtTP(300, 2e7);
+        var cold = HotGas.Burn(Oxidizers.Lox, Fuels.Rp1, 2, 2e7).Sampler().AtTP(300, 2e7);
 
         // A mole of CH1.95 gives one of CO or CO2 and 0.975 of H2 or H2O, and weighs 3 × 13.976 g with its oxygen.
         (cold.Pressure / (cold.Density * cold.Temperature)).Should().BeWithin(0.001, of: 8.3145 * 1.975 / (3 * 13.976e-3));
@@ -54,7 +52,7 @@ public class HotGasTests
     public void Hot_air_keeps_the_properties_of_the_real_fluid(double temperature)
     {
         var gas = HotGas.Of(Fluids.Air, 824, 1e6);
-        var (point, real) = (gas.AtTP(temperature, 1e6), Fluids.Air.AtPT(1e6, temperature));
+        var (point, real) = (gas.Sampler().AtTP(temperature, 1e6), Fluids.Air.AtPT(1e6, temperature));
 
         point.Density.Should().BeWithin(0.01, of: real.Density);
         point.Viscosity.Should().BeWithin(0.005, of: real.Viscosity.Value);
@@ -69,8 +67,7 @@ public class HotGasTests
         var steam = HotGas.Of(Fluids.Water, 900, 1e6);
 
         steam.XH2O.Should().Be(1);
-        steam.AtTP(20, 1e6).PrandtlFrozen.Should().BeInRange(0.3, 2);
-        steam.AtHP(steam.AtTP(140, 1e6).Enthalpy, 1e6).Temperature.Should().BeApproximately(140, 1e-3);
+        steam.Sampler().AtTP(20, 1e6).PrandtlFrozen.Should().BeInRange(0.3, 2);
     }
 
     [Fact]

@@ -26,6 +26,8 @@ internal static class FiringTestWarnings
         double blur = inversion.FutureSteps * traces.Step, burn = 2 * (test.Calibration.To - test.Calibration.From + 1) * traces.Step;
         Unsafe(blur > 0.25 * burn, () => $"The flux is smoothed over {Dimension.Time.Format(blur)}, much of the burn, so its peak and the " +
             "calibration are shown too low. Use shallower thermocouples, or a faster and quieter logger.");
+        Unsafe(!test.Calibration.IsSteady, () => "The heat is not steady over the middle of the burn, as with a pre-stage or pulses. The " +
+            "calibration takes it as at full pressure there, and is likely to be too low. Compare the flux with the model's by hand.");
         double measured = test.Places.Max((int p) => test.Steps.Max((int step) => test.Flux(p, step))) ?? 0;
         Unsafe(inversion.Scatter.Max() > 5 * FluxInversion.WantedScatter * measured, () =>
             $"The noise scatters the flux by {Dimension.HeatFlux.Format(inversion.Scatter.Max())}, " +

@@ -18,6 +18,7 @@ internal sealed class FiringVerdict
         var (steady, failure) = solution.Chamber.IsCooled ? solution.Steady : default;
         blind = failure is not null ? $"Run until steady, the chamber has no solution. {failure}"
             : steady?.Verdict.WhyWallIsUnknown is { } why ? $"Run until steady: {why}"
+            : IsHarsherThanSteady ? "Burnout and hot spots are judged at full pressure and flow, but the history is harsher for a time."
             : null;
         var others = steady?.LimitsWithoutRange.ToList() ?? [];
         Limit? hidden = null;
@@ -46,10 +47,7 @@ internal sealed class FiringVerdict
 
     public string LimitedBy { get; }
 
-    // The history is straight between its corners, so it is harshest beside one. The recorded rows may step over that.
-    private bool IsHarsherThanSteady => solution.Chamber.IsCooled && solution.Schedule.Corners().Append(0)
-        .SelectMany(corner => new[] { corner - 1e-6, corner + 1e-6 })
-        .Any(time => solution.Schedule.PressureAt(time) is var pressure && (pressure > 1 || solution.Schedule.FlowAt(time) < 0.95 * pressure));
+    private bool IsHarsherThanSteady => solution.Chamber.IsCooled && solution.Schedule.IsHarsherThanSteady;
 
     public IEnumerable<Warning> Warnings()
     {
@@ -69,8 +67,9 @@ internal sealed class FiringVerdict
 
         if (IsHarsherThanSteady)
         {
-            warnings.Add(new(WarningKind.Assumption, Harm.Unsafe, "history: for a time the chamber gets more heat for its coolant than at " +
-                "full pressure and flow. Boiling, burnout and coking are judged only at those, so the wall may then be hotter than shown."));
+            warnings.Add(new(WarningKind.Assumption, Harm.Unsafe, "history: for a time the chamber has more pressure or flow, or more heat " +
+                "for its coolant, than at full pressure and flow. Boiling, burnout and coking are judged only at those, " +
+                "so the wall may then be hotter than shown."));
         }
 
         warnings.AddRange(chamber.Extended(solid => history.PeakOf(layer => layer.Material == solid)?.Temperature ?? chamber.Initial + 10));
@@ -129,6 +128,11 @@ internal sealed class FiringVerdict
         if ((blind ?? (broken is null ? null : $"Run until steady, it breaks a limit: {broken.Label}.")) is { } why)
         {
             return (null, $"not known. {why}");
+        }
+
+        if (solution.Schedule.FallsBeforeShutdown && !(solution.Burn?.Time <= solution.Schedule.Duration))
+        {
+            return (null, "not known. The pressure falls before the duration ends: let that end where the shutdown starts.");
         }
 
         // A melting point can end a burn, but cannot show that the wall may settle.

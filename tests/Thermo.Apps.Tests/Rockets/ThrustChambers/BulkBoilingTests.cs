@@ -17,6 +17,15 @@ public class BulkBoilingTests
 
     private static ThrustChamber Nitrous(double kilowatts, double massFlux = 3000) => Tube(Fluids.NitrousOxide, massFlux, 275, 40, kilowatts);
 
+    [Fact]
+    public void A_liquid_that_flashes_in_its_inlet_breaks_the_limit_on_boiling()
+    {
+        var result = Tube(Fluids.Water, 300, 393, 2, 20)
+            .WithCircuit(circuit => circuit with { Passes = [circuit.Passes[0] with { InletLoss = 550 }] }).Solve();
+        result.Column("coolant_quality")[0].Should().BePositive();
+        result.Limit("boiling").Status.Should().Be(LimitStatus.Broken);
+    }
+
     [Theory]
     [InlineData(300, false)]
     [InlineData(800, true)]

@@ -71,7 +71,7 @@ internal static class ChamberSections
             RecoveryTemperature = row.Recovery ?? row.GasSide,
             ExtraFlux = (row.Radiative ?? row.Flux) / obliquity,
             CoolantCoefficient = 1 / (1 / wall.Flow.Coefficient[i] + wall.Circuit.Fouling),
-            CoolantTemperature = wall.Stream.Bulk.Temperature[i],
+            CoolantTemperature = wall.Flow.FeltTemperature(i),
         };
         return row.Pass.Channels.Kind == PassageKind.Round ? RoundChannel.AsSquare(section) : section;
     }
