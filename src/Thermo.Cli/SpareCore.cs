@@ -19,11 +19,12 @@ internal static class SpareCore
             .Through(Channels.Ribbed(100, Mm(6), Mm(1)));
         var chamber = ThrustChamber.Burning(Oxidizers.Lox, Fuels.Lh2, mixtureRatio: 6)
             .At(Pressure.FromBars(50))
-            .WithContour(Contour.Of((Mm(0), Mm(50)), (Mm(100), Mm(50)), (Mm(150), Mm(30)), (Mm(200), Mm(45))))
+            .WithContour(Contour.Of((Mm(0), Mm(50)), (Mm(100), Mm(50)), (Mm(150), Mm(30)), (Mm(170), Mm(36))))
             .WithWall(ThermalConductivity.FromWattsPerMeterKelvin(300), Mm(1))
-            .WithHeatFlux(HeatFlux.FromWattsPerSquareMeter(1e7))
-            .CooledBy(hydrogen);
-        var result = (chamber with { Tolerance = TemperatureDelta.FromKelvins(10), Stations = 103 }).Solve();
+            .Using(GasSideModel.GukhmanIlyukhin)
+            .CooledBy(hydrogen)
+            .WithStations(103);
+        var result = chamber.Solve();
         _ = result.Warnings;
         _ = result.ToText();
     });

@@ -36,6 +36,13 @@ internal sealed class SymmetricBand
         reach[first] = Math.Max(reach[first], second - first);
     }
 
+    /// <summary>Sets an entry on or to the right of the diagonal.</summary>
+    public void Set(int row, int column, double value)
+    {
+        entries[row * stride + column - row] = value;
+        reach[row] = Math.Max(reach[row], column - row);
+    }
+
     /// <summary>Adds a conductance between an unknown and zero.</summary>
     public void Ground(int index, double conductance) => entries[index * stride] += conductance;
 

@@ -1,5 +1,3 @@
-using MathNet.Numerics.LinearAlgebra;
-
 namespace Thermo.Solvers;
 
 /// <summary>Anderson's acceleration of x ← g(x), which also converges on many maps whose plain iteration diverges.</summary>
@@ -7,7 +5,8 @@ internal sealed class AndersonMixing
 {
     private const int Depth = 10;
 
-    private readonly List<(double[] Residual, double[] Image)> steps = [];
+    private readonly List<Step> steps = [];
+    private readonly SymmetricBand normal = new();
     private double[]? lastResidual, lastImage;
 
     /// <summary>How far g last moved for each unit that its argument did.</summary>
@@ -22,7 +21,7 @@ internal sealed class AndersonMixing
         double[] residual = Difference(image, argument), next = [.. image];
         if (lastImage is not null)
         {
-            var step = (Residual: Difference(residual, lastResidual!), Image: Difference(image, lastImage));
+            var step = new Step(Difference(residual, lastResidual!), Difference(image, lastImage));
             Gain = LaneLoop.GreatestDifference(image, lastImage, image.Length)
                 / (LaneLoop.GreatestDifference(step.Image, step.Residual, image.Length) + 1e-12);
             steps.Add(step);
@@ -30,19 +29,33 @@ internal sealed class AndersonMixing
         }
 
         (lastResidual, lastImage) = (residual, [.. image]);
-        if (steps.Count > 0)
+        double[] weights = Weights(residual);
+        for (int i = 0; i < weights.Length; i++)
         {
-            // The normal equations, with a ridge for steps that have become parallel.
-            var normal = Matrix<double>.Build.Dense(steps.Count, steps.Count,
-                (i, j) => SpanMath.Dot(steps[i].Residual, steps[j].Residual) * (i == j ? 1 + 1e-6 : 1) + (i == j ? 1e-300 : 0));
-            var weights = normal.Solve(Vector<double>.Build.Dense(steps.Count, i => SpanMath.Dot(steps[i].Residual, residual)));
-            for (int i = 0; i < steps.Count; i++)
-            {
-                SpanMath.Subtract(weights[i], steps[i].Image, next);
-            }
+            SpanMath.Subtract(weights[i], steps[i].Image, next);
         }
 
         return next;
+    }
+
+    // The normal equations, with a ridge for steps that have become parallel. Starting MathNet's algebra for them would slow a cold run.
+    private double[] Weights(double[] residual)
+    {
+        double[] weights = new double[steps.Count];
+        normal.Reset(steps.Count, steps.Count);
+        for (int i = 0; i < steps.Count; i++)
+        {
+            double[] own = steps[i].Residual;
+            weights[i] = SpanMath.Dot(own, residual);
+            normal.Set(i, i, SpanMath.Dot(own, own) * (1 + 1e-6) + 1e-300);
+            for (int j = i + 1; j < steps.Count; j++)
+            {
+                normal.Set(i, j, SpanMath.Dot(own, steps[j].Residual));
+            }
+        }
+
+        normal.Solve(weights);
+        return weights;
     }
 
     private static double[] Difference(double[] from, double[] less)
@@ -51,4 +64,6 @@ internal sealed class AndersonMixing
         SpanMath.Subtract(1, less, difference);
         return difference;
     }
+
+    private sealed record Step(double[] Residual, double[] Image);
 }
