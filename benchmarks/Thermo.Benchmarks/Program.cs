@@ -19,6 +19,9 @@ switch (args.Length > 0 ? args[0] : null)
     case ReleaseBenchmarks.Command when args is [_, var path, .. var only]:
         ReleaseBenchmarks.Run(path, only);
         break;
+    case ColdRunBenchmarks.Command when args is [_, var earlier, var later]:
+        ColdRunBenchmarks.Run(earlier, later);
+        break;
     default:
         RunWarm(args);
         break;

@@ -7,6 +7,8 @@ internal static class ReleasedWork
 {
     private static int calls;
 
+    public static string VulcainFile => Path.Combine(AppContext.BaseDirectory, "cases", "vulcain.json");
+
     /// <summary>Just below Vulcain's, and never the same, so that no solve gains from the one before.</summary>
     public static Pressure NewPressure() => Pressure.FromBars(100 - 1e-6 * calls++);
 
@@ -28,7 +30,5 @@ internal static class ReleasedWork
     }
 
     private static ThrustChamber Vulcain(string model) =>
-        CaseFile.Load<ThrustChamber>(Path.Combine(AppContext.BaseDirectory, "cases", "vulcain.json"))
-            .Using(Enum.Parse<GasSideModel>(model))
-            .WithStations(200);
+        CaseFile.Load<ThrustChamber>(VulcainFile).Using(Enum.Parse<GasSideModel>(model)).WithStations(200);
 }

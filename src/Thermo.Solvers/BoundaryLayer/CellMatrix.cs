@@ -54,6 +54,7 @@ internal sealed class CellMatrix(int nodes) : IDisposable
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static int Index(int row, int node) => row * RowLength + (node + Upstream - (int)((uint)row / Modes)) * Modes;
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Eliminate(int node, double[] values)
     {
         int end = Math.Min(node + (node + Upstream < FirstBiased ? 1 : Upstream) + 1, nodes);

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Thermo.Solvers;
 
 /// <summary>
@@ -26,6 +28,7 @@ internal sealed class LayerBalances(LayerGrid grid, LayerProfile speed, LayerTra
     public double WorkAtWall => carried[0];
 
     /// <summary>Moves on to the next station, whose speeds have been predicted.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Advance(in EdgeStation next, in LayerStride step)
     {
         (edge, stride) = (next, step);
@@ -45,6 +48,7 @@ internal sealed class LayerBalances(LayerGrid grid, LayerProfile speed, LayerTra
     }
 
     /// <summary>A Newton step on momentum and continuity together, of which a share is applied. Returns the size of the whole.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public double SolveMomentum(double share)
     {
         MomentumAtFaces();
@@ -67,6 +71,7 @@ internal sealed class LayerBalances(LayerGrid grid, LayerProfile speed, LayerTra
     /// <param name="enthalpy">Its value at the wall is given.</param>
     /// <param name="work">1 where friction heats the gas, 0 for a like layer without that.</param>
     /// <param name="share">Of the change.</param>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public double SolveEnergy(LayerProfile enthalpy, double work, double share)
     {
         transport.Conduct();
@@ -101,6 +106,7 @@ internal sealed class LayerBalances(LayerGrid grid, LayerProfile speed, LayerTra
     }
 
     // The stress is quadratic in the rise where it is turbulent, so its tangent holds the eddies twice.
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void MomentumAtFaces()
     {
         int count = n / Wide.Count;
@@ -119,6 +125,7 @@ internal sealed class LayerBalances(LayerGrid grid, LayerProfile speed, LayerTra
         }
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void MomentumAtNodes()
     {
         int count = n / Wide.Count;
@@ -151,6 +158,7 @@ internal sealed class LayerBalances(LayerGrid grid, LayerProfile speed, LayerTra
         }
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void EnergyAtFaces()
     {
         int count = n / Wide.Count;
@@ -168,6 +176,7 @@ internal sealed class LayerBalances(LayerGrid grid, LayerProfile speed, LayerTra
         }
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void EnergyAtNodes(LayerProfile enthalpy, Wide work)
     {
         int count = n / Wide.Count;

@@ -32,6 +32,7 @@ internal sealed class LayerElimination(LayerGrid grid)
     public double[] Solution { get; } = grid.NewColumn();
 
     /// <summary>For a cross flow that is given. Returns whether the solution is finite.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public bool Solve(double atWall)
     {
         int n = grid.Faces;
@@ -58,6 +59,7 @@ internal sealed class LayerElimination(LayerGrid grid)
     }
 
     /// <summary>For a value that is zero at the wall, with continuity: crossFlow[j] = crossFlow[j − 1] − outflow[j] value[j].</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public bool Solve(double[] outflows)
     {
         int n = grid.Faces;

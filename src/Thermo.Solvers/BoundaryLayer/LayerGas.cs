@@ -141,6 +141,7 @@ internal sealed class LayerGas
         }
 
         /// <summary>The gas at the first of some places.</summary>
+        [MethodImpl(MethodImplOptions.AggressiveOptimization)]
         public void LookUp(double[] places, int count, double[] volumes, double[] viscosities, double[] diffusivities)
         {
             Span<double> place = LaneMath.First(places, count), volume = LaneMath.First(volumes, count);

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Thermo.Solvers;
 
 /// <summary>A quantity at the nodes across the layer, at the station being solved and at the two before it.</summary>
@@ -14,6 +16,7 @@ internal sealed class LayerProfile(int faces)
     /// <summary>
     /// Steps on, and predicts that the profile changes by a multiple of its last change. The free stream's node never changes.
     /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Advance(double ratio)
     {
         (Now, Last, Earlier) = (Earlier, Now, Last);

@@ -1,6 +1,9 @@
+using System.Runtime.CompilerServices;
+
 namespace Thermo.Solvers;
 
 /// <summary>The profiles across the layer at the station being solved: their prediction, their iteration and their integrals.</summary>
+/// <remarks>The vector loops here and below are optimised at their first call: a single run would end before the runtime got to them.</remarks>
 internal sealed class LayerSection
 {
     // The steepest rise of pressure that is put on the layer, as p⁺ and as Clauser's (δ*/τ) dp/ds. Beyond them it is close to separating.
@@ -42,6 +45,7 @@ internal sealed class LayerSection
     }
 
     /// <summary>Moves on to the next station, and predicts its profiles.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Advance(int station, double wallEnthalpy, in LayerStride step, bool extrapolate)
     {
         (edge, stride) = (grid.Stations[station], step);
@@ -74,6 +78,7 @@ internal sealed class LayerSection
     }
 
     /// <summary>The greatest −d ln uₑ/ds that the layer can take in its next step.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public double BearableDeceleration()
     {
         int count = n / Wide.Count;
@@ -88,6 +93,7 @@ internal sealed class LayerSection
             SeparatingClauser * transport.Shear * transport.Stream.Volume / (2 * edge.Kinetic * defect.Sum()));
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public LayerPoint Finish()
     {
         balances.SolveEnergy(uniform, work: 0, share: 1);

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Thermo.Solvers;
 
 /// <summary>
@@ -82,6 +84,7 @@ internal sealed class LayerTransport(LayerGrid grid, LayerProfile speed, LayerPr
     }
 
     /// <summary>Finds <see cref="Eddy"/> and <see cref="Thermal"/> for speeds that have changed since <see cref="Close"/>.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Conduct()
     {
         int count = n / Wide.Count;
@@ -96,6 +99,7 @@ internal sealed class LayerTransport(LayerGrid grid, LayerProfile speed, LayerPr
         }
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Place()
     {
         int count = n / Wide.Count;
@@ -123,6 +127,7 @@ internal sealed class LayerTransport(LayerGrid grid, LayerProfile speed, LayerPr
     }
 
     // Two loops, since each is then short enough for the processor to work on several of its rounds at once.
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Mix(Wide dampingRate, double strain)
     {
         int count = n / Wide.Count;

@@ -155,6 +155,7 @@ internal sealed class TransonicFlow
     }
 
     /// <summary>Finds the flow at a cell's points. Returns whether any density is biased.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private bool Evaluate(int cell, double secondOrder)
     {
         var values = CellVector.At(potential, cell * Modes);
@@ -210,6 +211,7 @@ internal sealed class TransonicFlow
     }
 
     /// <summary>Adds Σ scale × weight × left ⊗ right over the points to a cell's equations, at the coefficients of a cell.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void AddProducts(
         CellMatrix jacobian, int cell, int of, Span<CellVector> left, double scale, double[] weights, ReadOnlySpan<CellVector> right)
     {
