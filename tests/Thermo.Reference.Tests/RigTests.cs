@@ -1,11 +1,19 @@
+using Thermo.Core.Tests;
 using Thermo.Validation;
 
 namespace Thermo.Reference.Tests;
 
 public class RigTests
 {
-    private static readonly Lazy<List<Engine>> Engines = new(() => Engine.All(ReferenceData.PathOf("engines")));
-    private static readonly Lazy<List<WallRig>> Rigs = new(() => WallRig.All(ReferenceData.PathOf("rigs"), Engines.Value));
+    private static readonly string Folder = ReferenceData.PathOf("rigs");
+    private static readonly Lazy<List<Engine>> Engines = new(() => Engine.All(ReferenceData.PathOf("engines"), Folder));
+    private static readonly Lazy<List<WallRig>> Rigs = new(() => WallRig.All(Folder, Engines.Value));
+
+    // It stands here because it shares the resolved solves of the tests below.
+    [Fact]
+    public void The_validation_page_is_current() =>
+        new Page(Engines.Value, Folder, Rigs.Value).Faults(Path.Combine(Repository.Root, "docs", "methods"))
+            .Should().BeEmpty("tools/Thermo.Validation writes the page, and must be run after a change of the physics");
 
     [Theory]
     [InlineData("hendricks-hydrogen-tube", 35)]
@@ -36,7 +44,7 @@ public class RigTests
 
     [Fact]
     public void The_default_limit_on_the_flux_is_below_nearly_every_measured_burnout_in_tubes_of_the_public_database() =>
-        BurnoutErrors.Ratios(ReferenceData.PathOf("rigs"))["Water (NRC)"]
+        BurnoutErrors.Ratios(Folder)["Water (NRC)"]
             .Average(ratio => CoolantLimits.BurnoutShare.Value * ratio > 1 ? 1.0 : 0).Should().BeLessThan(0.05);
 
     private static WallRig Rig(string name) => Rigs.Value.Single(rig => rig.Name == name);

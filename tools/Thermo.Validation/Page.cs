@@ -10,9 +10,9 @@ internal sealed class Page
 
     /// <param name="engines">The engines, with the rigs that have only a gas side.</param>
     /// <param name="rigs">The folder of rigs, which may be missing.</param>
-    public Page(IReadOnlyList<Engine> engines, string rigs)
+    /// <param name="walls">Those of its rigs that have a wall temperature.</param>
+    public Page(IReadOnlyList<Engine> engines, string rigs, List<WallRig> walls)
     {
-        var walls = WallRig.All(rigs, engines);
         var range = new RangeCheck(engines, walls);
         Dictionary<string, string> parts = new()
         {

@@ -32,13 +32,14 @@ internal static class Program
 
             string rigs = Path.GetFullPath(Path.Combine(folders[0], "..", "rigs"));
             var engines = Engine.All(folders[0], rigs);
+            var walls = WallRig.All(rigs, engines);
             if (arguments.Contains("--survey"))
             {
-                Survey.Run(WallRig.All(rigs, engines), engines, output);
+                Survey.Run(walls, engines, output);
                 return 0;
             }
 
-            var page = new Page(engines, rigs);
+            var page = new Page(engines, rigs, walls);
             if (!arguments.Contains("--check"))
             {
                 page.Save(docs);
