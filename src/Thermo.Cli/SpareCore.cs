@@ -8,6 +8,9 @@ namespace Thermo.Cli;
 /// </summary>
 internal static class SpareCore
 {
+    // With more, compiling is no longer the cost, and two cores at work would hold twice the memory.
+    private const int MostStations = 2000;
+
     /// <summary>
     /// Solves and judges a small chamber, while the first core reads the case. It leaves out the boundary layer, which that core meets next.
     /// </summary>
@@ -32,7 +35,7 @@ internal static class SpareCore
     /// <summary>Finds a chamber's warnings, while the first core solves the ends of its range.</summary>
     public static void FindWarnings(Result result)
     {
-        if (result is ThrustChamberResult)
+        if (result is ThrustChamberResult { Solution.March.Grid.Count: <= MostStations })
         {
             Start(() => _ = result.Warnings);
         }

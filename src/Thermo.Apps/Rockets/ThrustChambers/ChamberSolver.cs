@@ -38,7 +38,7 @@ internal sealed record ChamberSolution(ChamberProblem Problem, GasSetup Gas, dou
 /// <summary>Solves a chamber: one march, or several where the coolant warms the propellants or a test sets the calibration.</summary>
 internal static class ChamberSolver
 {
-    private const int MostRounds = 30;
+    private const int MostRounds = 30, MostStationsBeside = 2000;
 
     // K. A first round, which lacks the returned heat anyway, needs no better.
     private const double RoughTolerance = 10;
@@ -53,6 +53,9 @@ internal static class ChamberSolver
         var problem = new ChamberProblem(chamber) { IsFleeting = isFleeting };
         return chamber.GasSide?.CalibrateTo is { } target ? Calibrate(problem, target) : Feed(problem, problem.GasSide.Calibration);
     }
+
+    /// <summary>The stations of a solve that a result makes beside its own. More would add nothing to it, and double the memory.</summary>
+    public static int? StationsBeside(ThrustChamber chamber) => chamber.Stations > MostStationsBeside ? MostStationsBeside : chamber.Stations;
 
     private static ChamberSolution March(ChamberProblem problem, GasSetup gas, double calibration, double tolerance)
     {

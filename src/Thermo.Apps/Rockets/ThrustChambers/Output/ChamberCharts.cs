@@ -91,7 +91,7 @@ internal sealed class ChamberCharts(ThrustChamberResult result)
             try
             {
                 var side = (chamber.GasSide ?? new()) with { Model = model, OwnModel = null, Calibration = null, CalibrateTo = null };
-                var other = ChamberRow.Runs(ChamberSolver.Solve(chamber with { GasSide = side }));
+                var other = ChamberRow.Runs(ChamberSolver.Solve(chamber with { GasSide = side, Stations = ChamberSolver.StationsBeside(chamber) }));
                 series.AddRange(Along(other, NameOf(model), row => row.Flux, SeriesStyle.Secondary));
             }
             catch (ThermoException)

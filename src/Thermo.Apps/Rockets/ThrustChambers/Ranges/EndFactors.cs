@@ -3,9 +3,6 @@ namespace Thermo.Apps;
 /// <summary>The factors that take a chamber to one end of its likely range: on its flux, and on each circuit's coefficient and friction.</summary>
 internal sealed record EndFactors(Polyline Flux, double[] Coefficients, double[] Frictions)
 {
-    // A finer grid would add nothing to a range, and double the memory of the result.
-    private const int MostStations = 2000;
-
     // The throat's error passes into its neighbours' over this span of the area ratio, on either side of its bound.
     private const double Blend = 0.25;
 
@@ -36,7 +33,7 @@ internal sealed record EndFactors(Polyline Flux, double[] Coefficients, double[]
         return chamber with
         {
             GasSide = side with { Calibration = solution.Calibration, CalibrateTo = null, Correction = Times(side.Correction) },
-            Stations = chamber.Stations > MostStations ? MostStations : chamber.Stations,
+            Stations = ChamberSolver.StationsBeside(chamber),
             Circuits =
             [
                 .. chamber.Circuits.Select((circuit, c) => circuit with
